@@ -35,7 +35,7 @@ var go_modules = __webpack_require__(43);
 
 
 
-/** What was chosen, and why. */
+/** The toolchain that was selected, and why. */
 function selectionOutputs({ name }, { reason, language }) {
     return {
         'go-version': name.slice('go'.length),
@@ -44,7 +44,7 @@ function selectionOutputs({ name }, { reason, language }) {
         'language-version': language.text,
     };
 }
-/** The modules' directories. One whose go.mod is invalid is listed too, so that its job fails. */
+/** The modules' directories. A module with an invalid go.mod is listed too, so that its job fails. */
 function moduleOutputs(context) {
     const { modules, broken } = (0,go_modules/* findModules */.th)(context);
     const dirs = [...modules.map(({ file }) => file.path), ...broken.map((module) => module.path)]
@@ -52,14 +52,14 @@ function moduleOutputs(context) {
         .map((file) => (0,files/* relative */.V8)(context.workspace, external_node_path_default().dirname(file)));
     return { modules: dirs.sort() };
 }
-/** Where things are. */
+/** Go's directories. */
 function pathOutputs(goroot, { gopath, gomodcache, gocache }) {
     return { goroot, gopath, gomodcache, gocache };
 }
 
 ;// CONCATENATED MODULE: ./src/install/finish.ts
-// What is installed once the job has its Go. A run loads only what it asks for.
-/** Downloads the modules and installs the tools, as far as the options ask for that. */
+// The steps that follow the toolchain's install. The code of each is loaded only if it is needed.
+/** Downloads the modules and installs the tools, if the options ask for them. */
 async function finishSetup(options, setup, cache) {
     if (options.downloadModules) {
         const { downloadModules } = await __webpack_require__.e(/* import() */ 990).then(__webpack_require__.bind(__webpack_require__, 990));
@@ -91,13 +91,16 @@ var version = __webpack_require__(2054);
 
 
 
-/** Tables stop here. `--json` has every row. */
+/** The most rows that a table shows. `--json` has every row. */
 const MAX_ROWS = 50;
 /** A part's text, or why it is not known. */
-function shown(part, show) {
+function partText(part, show) {
     return (0,impact_part/* isKnown */.q)(part) ? show(part) : [(0,wording/* whyUnknown */.FG)(part)];
 }
-/** A table of the settings that apply, and the others folded away under their count. */
+/**
+ * A table of the settings whose package the code uses, and a collapsed table of the others. `more`
+ * has the headings for each row's `cells`.
+ */
 function settingTables(rows, more) {
     const applying = rows.filter(({ applies }) => applies);
     const others = rows.filter(({ applies }) => !applies);
@@ -172,7 +175,7 @@ function lineText({ directive, from, to }) {
         return `replaces "${directive} ${from}" with "${directive} ${to}"`;
     return `${order < 0 ? 'raises' : 'lowers'} the ${directive} line from ${from} to ${to}`;
 }
-/** The first changed line, which is the go line if that changed. */
+/** A heading that describes the first changed line, which is the go line if that changed. */
 function headline({ file, lines: [first] }) {
     return `${file}: this change ${first ? lineText(first) : ''}`;
 }
@@ -180,7 +183,7 @@ function headline({ file, lines: [first] }) {
 function effects(change) {
     const { lines, toolchain, removedSettings, language } = change;
     const others = lines.slice(1).map(lineText);
-    // A changed toolchain line has already said which toolchain is selected.
+    // Do not name the new toolchain again if the sentence about the toolchain line already does.
     const isNews = toolchain && !lines.some((l) => l.from === toolchain.from && l.to === toolchain.to);
     const [from, to] = [toolchain?.from, toolchain?.to].map((name) => (0,version/* parseToolchain */.HC)(name ?? ''));
     const isLowered = from && to && (0,version/* older */.$L)(to.version, from.version);
@@ -204,7 +207,7 @@ function breaksText({ breaks = [] }) {
         return undefined;
     return [
         'This breaks ',
-        ...(0,base_document/* someCodes */.Ji)(breaks, wording/* MAX_PLACES */.WD),
+        ...(0,base_document/* firstNamesAsCode */.QS)(breaks, wording/* MAX_PLACES */.WD),
         `, whose go ${breaks.length > 1 ? 'lines' : 'line'} must now be at least as high. `,
         (0,base_document/* code */.aY)('gotoolchain upgrade'),
         ' raises them together.',
@@ -226,7 +229,7 @@ function pinsText({ oldPins }) {
         return undefined;
     const places = oldPins.map(({ file, line, version }) => `${file}:${line} (${version})`);
     const count = (0,words/* plural */.LS)(places.length, 'other pin of Go is', 'other pins of Go are');
-    return [`${count} now too old: `, ...(0,base_document/* someCodes */.Ji)(places, wording/* MAX_PLACES */.WD), '.'];
+    return [`${count} now too old: `, ...(0,base_document/* firstNamesAsCode */.QS)(places, wording/* MAX_PLACES */.WD), '.'];
 }
 /** The effects of a change, and the tables behind them. */
 function changeBlocks(change) {
@@ -254,7 +257,7 @@ function changeInBrief(change) {
 }
 
 ;// CONCATENATED MODULE: ./src/report/layout.ts
-// How the report reads: changed lines first, then one module in full or a table of many.
+// Lays out the report: changed lines first, then one module in full or a table of many.
 
 
 
@@ -263,10 +266,10 @@ function changeInBrief(change) {
 
 
 
-/** Further changed files are folded away. */
+/** This many changed files are shown in full. The rest are in collapsed sections. */
 const OPEN_CHANGES = 3;
-/** Lays the report out. */
-function layOut({ changes = [], modules, targets, unreadable }) {
+/** Turns a report into the blocks of a document, for the job summary or a terminal. */
+function layOutReport({ changes = [], modules, targets, unreadable }) {
     const changed = (0,impact_part/* isKnown */.q)(changes) ? changes : [];
     const notes = [
         ...((0,impact_part/* isKnown */.q)(changes) ? [] : [`Cannot tell whether a go line changed: ${changes.unknown}`]),
@@ -281,7 +284,8 @@ function layOut({ changes = [], modules, targets, unreadable }) {
     const explained = changed.flatMap((change, i) => i < OPEN_CHANGES
         ? [{ heading: headline(change), level: 3 }, ...changeBlocks(change)]
         : [{ details: headline(change), blocks: changeBlocks(change) }]);
-    // One module's tables would bury the change. Those of several are folded already.
+    // Collapse a single module's tables, which would draw attention from the change. With several
+    // modules, `overview` has collapsed each one already.
     const after = isSingle
         ? [{ details: 'The module after this change', blocks: state }]
         : [{ heading: 'The modules after this change', level: 3 }, ...state];
@@ -298,12 +302,12 @@ function overview(modules, targets) {
     ]);
     return [
         ...(rows.length > 0 ? [{ columns, rows }] : []),
-        { paragraph: ['Targets that cover every file: ', ...shown(targets, targetNames)] },
+        { paragraph: ['Targets that cover every file: ', ...partText(targets, targetNames)] },
         ...modules.map((module) => ({ details: (0,base_document/* code */.aY)(module.path), blocks: moduleBlocks(module) })),
     ];
 }
 function targetNames(targets) {
-    return (0,base_document/* codes */.F4)(targets.map(platform/* platformName */.$r));
+    return (0,base_document/* namesAsCode */.c_)(targets.map(platform/* platformName */.$r));
 }
 function raiseInBrief({ to, godebug, fixes, loopVariablesChange }) {
     const flipped = (0,impact_part/* isKnown */.q)(godebug) ? (0,wording/* applyingNames */.XE)(godebug).length : undefined;
@@ -318,7 +322,7 @@ function raiseInBrief({ to, godebug, fixes, loopVariablesChange }) {
     return `to ${to}: ${effects.join(', ') || 'no effect found'}`;
 }
 function floorText({ go, setBy }) {
-    return go ? [`go ${go}, for `, ...(0,base_document/* someCodes */.Ji)(setBy, 3)] : ['no particular go line'];
+    return go ? [`go ${go}, for `, ...(0,base_document/* firstNamesAsCode */.QS)(setBy, 3)] : ['no particular go line'];
 }
 function moduleBlocks(module) {
     const { goLine, toolchainLine, language, toolchain, reason, files, raise } = module;
@@ -328,8 +332,8 @@ function moduleBlocks(module) {
         ['toolchain line', toolchainLine ?? 'none'],
         ['Language version', `${language}, ${exceptions}`],
         ['Toolchain', `${toolchain}, because ${reason}`],
-        ['Dependencies need', shown(module.floor, floorText)],
-        ['Targets that cover every file', shown(module.targets, targetNames)],
+        ['Dependencies need', partText(module.floor, floorText)],
+        ['Targets that cover every file', partText(module.targets, targetNames)],
     ];
     return [
         { columns: [module.file, module.path], rows: facts },
@@ -344,7 +348,7 @@ function raiseBlocks({ to, loopVariablesChange, godebug, fixes }) {
         ? 'would change meaning: each iteration would get its own.'
         : 'would keep their meaning.';
     const counts = (0,impact_part/* isKnown */.q)(fixes) ? fixes : [];
-    const offered = shown(fixes, () => [`would offer ${gainText(counts)}.`]);
+    const offered = partText(fixes, () => [`would offer ${gainText(counts)}.`]);
     return [
         { heading: `Raising the go line to ${to}`, level: 4 },
         {
@@ -366,7 +370,7 @@ function raisedDefaultsText(godebug) {
     }
     return [
         `${(0,words/* plural */.LS)(names.length, 'GODEBUG default')} would change: `,
-        ...(0,base_document/* someCodes */.Ji)(names, wording/* MAX_NAMES */.oA),
+        ...(0,base_document/* firstNamesAsCode */.QS)(names, wording/* MAX_NAMES */.oA),
         '.',
     ];
 }
@@ -404,13 +408,13 @@ function godebugBlocks({ programs, library, path, toolchain }) {
     return [{ paragraph: [...intro, meaning] }, ...settingTables(rows, ['Set by'])];
 }
 function fileBlocks({ files, toolchain }) {
-    const rows = files.map((odd) => [
-        (0,base_document/* code */.aY)(odd.file),
-        (0,base_document/* code */.aY)(odd.constraint),
+    const rows = files.map((own) => [
+        (0,base_document/* code */.aY)(own.file),
+        (0,base_document/* code */.aY)(own.constraint),
         [
-            odd.language,
-            odd.loopVariables && `loop variables are ${odd.loopVariables}`,
-            odd.neverBuilt && `never built by ${toolchain}`,
+            own.language,
+            own.loopVariables && `loop variables are ${own.loopVariables}`,
+            own.neverBuilt && `never built by ${toolchain}`,
         ]
             .filter(Boolean)
             .join('; '),
@@ -436,7 +440,9 @@ var godebug = __webpack_require__(3931);
 // EXTERNAL MODULE: ./src/impact/module.ts + 3 modules
 var impact_module = __webpack_require__(6611);
 ;// CONCATENATED MODULE: ./src/report/report.ts
-// The compatibility report: what the go line means for each module, and what changing it does.
+// The compatibility report: what the go line means for each module, and what changing it does. This
+// file gathers the data, from impact/. layout.ts turns the data into a document, with change.ts for
+// changed lines and tables.ts for the tables.
 
 
 
@@ -475,7 +481,7 @@ async function describe(view, workspace) {
     const { file, work, toolchain } = view;
     const current = (0,version/* language */.BH)((0,modfile/* goVersionOf */.aS)(file));
     const family = (0,version/* language */.BH)(toolchain.version);
-    // A release candidate cannot build a module that asks for its family's first release.
+    // Raise to the .0 release, or to the release candidate itself: go1.28rc1 refuses `go 1.28.0`.
     const raised = toolchain.version.kind ? toolchain.version : (0,version/* release */._r)(family).version;
     const named = file.toolchain?.value;
     const binaries = await (0,impact_part/* attempt */.C)(async () => {
@@ -491,9 +497,9 @@ async function describe(view, workspace) {
         language: current.text,
         toolchain: toolchain.name,
         reason: view.reason,
-        files: (0,impact_files/* oddFiles */.Xt)(view.headers, current, toolchain.version).map((odd) => ({
-            ...odd,
-            file: (0,files/* relative */.V8)(workspace, odd.file),
+        files: (0,impact_files/* filesWithOwnVersion */.Mj)(view.headers, current, toolchain.version).map((own) => ({
+            ...own,
+            file: (0,files/* relative */.V8)(workspace, own.file),
         })),
         programs: (0,impact_part/* isKnown */.q)(binaries)
             ? binaries.flatMap(({ name, defaults }) => (name ? { importPath: name, defaults } : []))
@@ -501,10 +507,10 @@ async function describe(view, workspace) {
         library: library && { defaults: library.defaults },
         floor: await (0,impact_part/* attempt */.C)(view.floor),
         targets: await (0,impact_part/* attempt */.C)(view.targets),
-        raise: (0,version/* older */.$L)(current, family) ? await raise(view, raised) : undefined,
+        raise: (0,version/* older */.$L)(current, family) ? await previewRaise(view, raised) : undefined,
     };
 }
-async function raise(view, to) {
+async function previewRaise(view, to) {
     const now = view.work ?? view.file;
     const raised = (0,version/* older */.$L)((0,modfile/* goVersionOf */.aS)(now), to) ? { ...now, go: { value: to, line: 0 } } : now;
     return {
@@ -528,14 +534,14 @@ var json = __webpack_require__(7214);
 
 const WIDTH = 100;
 /** Wraps text after `lead`, with each further line indented by its width. */
-function hang(lead, text) {
+function wrapAfter(lead, text) {
     const room = Math.max(40, WIDTH - lead.length);
     const lines = text.match(new RegExp(`\\S(.{0,${room - 2}}\\S)?(?= |$)|\\S+`, 'g')) ?? [];
     return (lead + lines.join(`\n${' '.repeat(lead.length)}`)).trimEnd();
 }
 function table(rows, columns) {
     const widths = Array.from({ length: columns - 1 }, (_, i) => rows.reduce((width, row) => Math.max(width, row[i]?.length ?? 0), 0));
-    const line = (row) => hang(`  ${widths.map((w, i) => (row[i] ?? '').padEnd(w + 2)).join('')}`, row[columns - 1] ?? '');
+    const line = (row) => wrapAfter(`  ${widths.map((w, i) => (row[i] ?? '').padEnd(w + 2)).join('')}`, row[columns - 1] ?? '');
     return rows.map(line).join('\n');
 }
 /** A table's links, each once, to go below it: a URL is too wide for a cell. */
@@ -549,14 +555,15 @@ function render(block) {
         return block.level === 2 ? `${title}\n${'='.repeat(title.length)}` : title;
     }
     if ('paragraph' in block)
-        return hang('  ', (0,base_document/* plainText */.wh)(block.paragraph));
-    if ('list' in block)
-        return block.list.map((item) => hang('  - ', (0,base_document/* plainText */.wh)(item))).join('\n');
+        return wrapAfter('  ', (0,base_document/* plainText */.wh)(block.paragraph));
+    if ('list' in block) {
+        return block.list.map((item) => wrapAfter('  - ', (0,base_document/* plainText */.wh)(item))).join('\n');
+    }
     if ('fenced' in block)
         return block.fenced;
     if ('details' in block) {
         if (block.minor)
-            return hang('  ', `${(0,base_document/* plainText */.wh)(block.details)} (see --json)`);
+            return wrapAfter('  ', `${(0,base_document/* plainText */.wh)(block.details)} (see --json)`);
         return toText([{ heading: block.details, level: 2 }, ...block.blocks]);
     }
     const rows = [block.columns, ...block.rows.map((row) => row.map(base_document/* plainText */.wh))];
@@ -611,7 +618,7 @@ async function installCommand(invocation, { json }) {
 async function reportCommand(invocation, { base }) {
     const { options, context, installer } = invocation;
     const given = { options: options.fix, context };
-    const settled = await (0,settings/* withSettings */.GY)(given, options.githubToken, settings/* REPORT_SETTINGS */.$L);
+    const settled = await (0,settings/* withSettings */.G)(given, options.githubToken, 'report');
     // A --base that cannot be used ends the command, before any work is done.
     const sinceBase = base ? await (0,repository/* localChanges */.Pl)(context, base) : undefined;
     const event = (0,changes/* openChanges */.e)(context, options.githubToken);
@@ -624,7 +631,7 @@ async function reportCommand(invocation, { base }) {
     const config = { ...settled, installer, selection };
     const report = await buildReport(config, findChanges);
     return {
-        text: toText(layOut(report)),
+        text: toText(layOutReport(report)),
         json: { ...selectionOutputs(selection.toolchain, selection), ...(0,json/* reportJson */.l)(report) },
     };
 }

@@ -12,11 +12,12 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
 /* harmony import */ var _parallel_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4358);
+// Running several tasks so that a failure in one task does not cut the others short.
 
 
 /**
- * The results of tasks that have all ended, so that none is cut short by another's failure.
- * Several mistakes of the user's are thrown as one.
+ * Like `Promise.all`, but waits for every task to end before it throws. If several tasks fail, each
+ * with a `UserError`, their messages are joined into one error.
  */
 async function settle(tasks) {
     const errors = (await Promise.allSettled(tasks)).flatMap((outcome) => outcome.status === 'rejected' ? [outcome.reason] : []);
@@ -74,7 +75,9 @@ async function allInTurn(items, task) {
 function fileName(id, kind) {
     return `${id.slice(0, 2)}/${id}-${kind}`;
 }
-/** What an action's file says, if its output is whole. */
+/**
+ * Reads an action file. Returns undefined if it is malformed, or its output is missing or partial.
+ */
 function readResult(gocache, action) {
     const text = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(`${gocache}/${action}`, 'utf8');
     const [, outputId, size, time] = /^v1 \w+ ([\da-f]{64}) +(\d+) +(\d+)/.exec(text) ?? [];
@@ -90,15 +93,19 @@ function readResult(gocache, action) {
     return { action, output, program, bytes, created: Number(time) };
 }
 /**
- * Whether a linker flag names a library other than the system's C library. Go's keys leave out the
- * contents of such a library.
+ * Whether a linker flag names a library other than the system's C library, as -lssl and libx.a do.
+ * Go's cache keys do not cover the contents of such a library, so a cached result may be stale.
  */
 function namesLibrary(flag) {
     return /^-l(?!(c|m|dl|rt|pthread|resolv)$)|\.(a|o|so[.\d]*|dylib|lib|dll)$/.test(flag);
 }
-// `go run` caches executables too, but needs their modules to find one again. These functions write
-// the same kind of entry under an ID of ours. So Go trims it, and the job's build cache carries it.
-/** The path of the executable that was kept under an ID, if it is whole. */
+// The functions below keep our own programs (see programs/) in Go's build cache. `go run` caches
+// executables too, but it needs their modules before it can find a cached executable. So we write
+// the same kind of entry under an ID of our own. Go trims the entry like any other, and the entry
+// is saved and restored with the job's build cache.
+/**
+ * The path of the executable that `keepExecutable` stored under `id`, if its hash is still right.
+ */
 function findExecutable(gocache, id, name) {
     try {
         const result = readResult(gocache, fileName(id, 'a'));
@@ -148,7 +155,7 @@ function keepExecutable(gocache, id, file) {
 /* harmony export */ });
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
 /* harmony import */ var _net_unavailable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7841);
-// The GOPROXY list and its rules for moving on. See go.dev/ref/mod#goproxy-protocol.
+// The GOPROXY list, and when to fall back to its next entry. See go.dev/ref/mod#goproxy-protocol.
 
 
 /** Parses GOPROXY. Errors give an entry's position, since its text may hold a credential. */
@@ -180,7 +187,7 @@ function parseProxyList(goproxy) {
         throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo('GOPROXY has no entries. Add one, or unset it.');
     return entries;
 }
-/** Tries the entries in turn. The error lists what each one said, and has the last one's status. */
+/** Tries the entries in turn. If all fail, the error has every message, and the last status. */
 async function tryProxies(entries, attempt) {
     const failures = [];
     for (const { proxy, fallBackOnError } of entries) {
@@ -256,7 +263,8 @@ var go_settings = __webpack_require__(2465);
 // EXTERNAL MODULE: ./src/config/events.ts
 var events = __webpack_require__(8401);
 ;// CONCATENATED MODULE: ./src/install/tools/line.ts
-// A line of `tools`: what follows "go install", with those of its flags that run no program.
+// Parses a line of `tools`. A line is what follows "go install", such as "-tags=postgres
+// example.com/migrate@v4.18.1". Only a few flags are allowed, none of which can run a program.
 
 const FLAGS = ['C', 'tags', 'modfile'];
 /** Parses a line, or says why it is refused. `event` is what started the workflow. */
@@ -339,9 +347,12 @@ var resolve = __webpack_require__(4048);
 // The toolchain that `go install pkg@version` switches to. See go.dev/doc/toolchain#switch.
 
 
-/** The newer Go that a go command asked for when it failed, if it did. */
+/**
+ * The version of Go that a failed go command needs, if the cause may be that `running` is too old.
+ */
 function neededVersion(stderr, running) {
-    // Before 1.21 it does not check the go line, and fails on whatever it does not know.
+    // Before 1.21 the go command does not check the go line, and simply fails on any feature that it
+    // lacks. So assume that any failure calls for at least 1.21.
     if ((0,version/* older */.$L)(running, version/* GO_1_21 */.Ni))
         return version/* GO_1_21 */.Ni;
     const needed = (0,version/* parseVersion */.ot)(/ requires go >= (\S+) \(running go /.exec(stderr)?.[1] ?? '');
@@ -360,11 +371,11 @@ function newerToolchain(needed, releases) {
 // EXTERNAL MODULE: ./src/config/names.ts
 var names = __webpack_require__(6234);
 ;// CONCATENATED MODULE: ./src/install/tools/tool.ts
-// One line of `tools`.
+// What local.ts and remote.ts have in common: each turns a line of `tools` into a `Tool`.
 
 
-/** As `go tool` does, this leaves debug information out, which halves the size of a cache entry. */
-const INSTALL = ['install', '-ldflags=-w'];
+/** The go command's arguments. Like `go tool`, we omit debug information, which halves an entry. */
+const INSTALL_ARGS = ['install', '-ldflags=-w'];
 /** The error for a line that cannot be installed. */
 function badLine(context, line, why) {
     return new base_error/* UserError */.yo(`${(0,names/* optionName */.f)(context, 'tools')}: cannot install "${line}": ${why}`);
@@ -433,20 +444,26 @@ async function installNewer(line, needed, { context, installer, pathOnly }) {
 
 
 
-/** The flags in GOFLAGS that choose a module's code, or that do not change what a program does. */
+/**
+ * The flags of GOFLAGS that apply to these tools. Each either selects which code is built, or does
+ * not change what a program does.
+ */
 const KEPT_FLAGS = ['mod', 'modfile', 'tags', 'modcacherw', 'trimpath'];
-/** Prepares a line, which means listing every package that goes into its programs. */
+/**
+ * Prepares a line without a version. This lists every package that goes into its programs, since
+ * the cache key depends on their code.
+ */
 async function localTool(line, setup) {
     const { context, installer } = setup;
     const { text, pkg, flags } = line;
     const { dir, work } = locate(line, context);
     const env = (0,neutral/* neutralEnv */.n)(context, installer.platform, KEPT_FLAGS);
     const { mod, tags } = (0,go_flags/* splitGoflags */.M3)(env.GOFLAGS ?? '');
-    // A vendor directory goes with go.mod, and would not match another file.
+    // With -modfile, ignore the vendor directory: it matches go.mod, not the other file.
     const modfile = flags.modfile ? [`-modfile=${flags.modfile}`, '-mod=readonly'] : [];
     const builder = createBuilder(text, setup);
     const run = (args, changes = {}) => builder.run(({ goroot, toolchain }) => {
-        const all = [...args, ...(0,go_flags/* noStamp */.Ru)(toolchain), ...tagsFlag(line), ...modfile, pkg];
+        const all = [...args, ...(0,go_flags/* noVcsFlags */.jf)(toolchain), ...tagsFlag(line), ...modfile, pkg];
         const command = (GOWORK) => args[0] === 'list'
             ? (0,download/* runDownload */.a9)(context, goroot, all, dir, { ...env, GOWORK })
             : (0,retry/* withRetries */.LH)(context.log, () => (0,go_goroot/* runGo */.aC)(goroot, all, dir, { ...env, GOWORK, ...changes }));
@@ -459,7 +476,7 @@ async function localTool(line, setup) {
         const why = `${flags.modfile ?? 'go.mod'} has no tool lines. Add one with "go get -tool".`;
         throw badLine(context, text, why);
     }
-    const clash = sameName(packages);
+    const clash = describeNameClash(packages);
     if (clash)
         throw badLine(context, text, clash);
     return {
@@ -467,7 +484,7 @@ async function localTool(line, setup) {
         identity: `${text} (${(0,hash/* hashOf */.q)([...tags, ...packages.flatMap(inputsOf)], 16)})`,
         untracked: packages.some(isUntracked),
         async build(GOBIN) {
-            await run(INSTALL, { GOBIN });
+            await run(INSTALL_ARGS, { GOBIN });
             return builder.describe();
         },
     };
@@ -489,17 +506,21 @@ function locate({ text, pkg, flags }, context) {
     const work = goWork ? (0,modfile/* readModuleFile */.LI)(goWork, workspace) : undefined;
     if (!work || !goMod || work.uses.includes(external_node_path_default().dirname(goMod)))
         return { dir, work };
-    // A module of tools is often left out of go.work, so that its requirements raise no others.
+    // The module is not in go.work. A module of tools is often left out, so that its requirements do
+    // not raise the workspace's versions. If it provides the package, build without go.work.
     return provides((0,modfile/* readModuleFile */.LI)(goMod, workspace), pkg) ? { dir } : { dir, work };
 }
-/** Whether a package or a pattern is a module's own, or that of a module which it requires. */
+/** Whether a package or a pattern belongs to this module, or to a module that it requires. */
 function provides({ modulePath, requires }, pkg) {
     if (pkg === 'tool' || pkg.startsWith('.'))
         return true;
     return [modulePath, ...requires].some((module) => `${pkg}/`.startsWith(`${module}/`));
 }
-/** Names two programs that `go install` would write to one file, which it does without a word. */
-function sameName(packages) {
+/**
+ * An error message if two programs have the same name. `go install` would silently overwrite one
+ * with the other.
+ */
+function describeNameClash(packages) {
     const owners = new Map();
     for (const { Name, DepOnly, Target, ImportPath } of packages) {
         if (Name !== 'main' || DepOnly || !Target)
@@ -513,12 +534,15 @@ function sameName(packages) {
     }
     return undefined;
 }
-/** A package's module, and the one that its files come from. */
+/** A package's `module`, and the `source` of its files: the replacement, if there is one. */
 function moduleOf(pkg) {
     const module = (0,json/* isRecord */.u4)(pkg.Module) ? pkg.Module : {};
     return { module, source: (0,json/* isRecord */.u4)(module.Replace) ? module.Replace : module };
 }
-/** Whether a package may use a header outside its folder, or a C library. `go list` names neither. */
+/**
+ * Whether a package may use a C library, or a header outside its directory. `go list` names
+ * neither, so the cache key could not cover them.
+ */
 function isUntracked(pkg) {
     if (pkg.Standard)
         return false;
@@ -530,7 +554,10 @@ function isUntracked(pkg) {
     const isDownloaded = source.Version && source.Dir;
     return !isDownloaded || Boolean(pkg.CgoPkgConfig) || (0,json/* textsOf */.CB)(pkg.CgoLDFLAGS).some(buildcache/* namesLibrary */.uB);
 }
-/** What a package adds to a program. Its files are read unless they are those of a known version. */
+/**
+ * What a package adds to the cache key. For a downloaded module, the version is enough. For any
+ * other package, the files are hashed.
+ */
 function inputsOf(pkg) {
     if (pkg.Standard)
         return [];
@@ -554,7 +581,7 @@ var external_node_url_ = __webpack_require__(3136);
 // EXTERNAL MODULE: ./src/install/sources/proxylist.ts
 var proxylist = __webpack_require__(9406);
 ;// CONCATENATED MODULE: ./src/install/tools/remote.ts
-// Tools that are named as pkg@version. Nothing in the checkout bears on them.
+// Tools that are named as pkg@version. The checkout's requirements and replacements do not apply.
 
 
 
@@ -578,7 +605,7 @@ function candidateModules(pkg) {
     const elements = pkg.replace(/\/[^/]*\.\.\..*/, '').split('/');
     return elements.map((_, i) => elements.slice(0, elements.length - i).join('/'));
 }
-/** Prepares a line. Only a version that is not pinned, such as latest, takes a request. */
+/** Prepares a line with a version. Only a query such as latest needs the network for this. */
 async function remoteTool(line, setup) {
     const { text, pkg, version: query = '' } = line;
     const version = isPinned(query) ? query : await remote_resolve(text, pkg, query, setup);
@@ -588,22 +615,25 @@ async function remoteTool(line, setup) {
     return {
         line: text,
         identity: args.join(' '),
-        async build(GOBIN, aside) {
+        async build(GOBIN, scratchCaches) {
             const flags = [
-                // The runner has to be able to delete a module cache that was moved aside.
-                ...(aside.GOMODCACHE ? ['-modcacherw'] : []),
-                // Where the job's own builds share no package with this one, none needs debug information.
-                ...(aside.GOCACHE ? ['-gcflags=all=-dwarf=false'] : []),
+                // The runner must be able to delete the temporary module cache, so it has to be writable.
+                ...(scratchCaches.GOMODCACHE ? ['-modcacherw'] : []),
+                // With a temporary GOCACHE, the job's own builds reuse none of these packages, so none
+                // needs debug information.
+                ...(scratchCaches.GOCACHE ? ['-gcflags=all=-dwarf=false'] : []),
             ];
             const builder = createBuilder(text, setup);
-            const install = [...INSTALL, ...flags, ...tagsFlag(line)];
-            const env = { ...aside, GOBIN };
+            const install = [...INSTALL_ARGS, ...flags, ...tagsFlag(line)];
+            const env = { ...scratchCaches, GOBIN };
+            // A command that compiles must not get `modules-token`. So a private tool takes two commands:
+            // one downloads with the token, and one builds from the module cache without it.
             if (isPrivate(pkg, setup.context)) {
                 // The module cache knows a commit only by its pseudo-version.
                 const exact = `${pkg}@${version === query ? await remote_resolve(text, pkg, query, setup) : version}`;
                 // With -n, the go command downloads all that the build needs, and only prints the rest.
                 await builder.run((go) => remote_download(go, [...install, '-n', exact], env, setup));
-                const offline = { ...env, ...cacheAsProxy(aside, setup.context) };
+                const offline = { ...env, ...cacheAsProxy(scratchCaches, setup.context) };
                 await builder.run((go) => run(go, [...install, exact], offline, setup));
             }
             else {
@@ -617,25 +647,29 @@ function envWith(changes, { context, installer }) {
     const env = (0,neutral/* neutralEnv */.n)(context, installer.platform, ['modcacherw', 'trimpath']);
     return { ...env, GOWORK: 'off', ...changes };
 }
-/** A GOROOT has no go.mod, so none of the checkout's requirements and exclusions apply there. */
+/**
+ * Runs go in the GOROOT directory. That has no go.mod, so the checkout's requirements and
+ * exclusions do not apply.
+ */
 function run({ goroot }, args, changes, setup) {
     return (0,retry/* withRetries */.LH)(setup.context.log, () => (0,go_goroot/* runGo */.aC)(goroot, args, goroot, envWith(changes, setup)));
 }
-/** The same for a command that compiles nothing, and so may have the login. */
+/** Like `run`, but with `modules-token`. Use it only for a command that compiles nothing. */
 function remote_download({ goroot }, args, changes, setup) {
     return (0,download/* runDownload */.a9)(setup.context, goroot, args, goroot, envWith(changes, setup));
 }
-/** Whether a package takes the login to fetch. */
+/** Whether fetching a package needs `modules-token`. */
 function isPrivate(pkg, { login, settings }) {
     const patterns = settings.get('GONOPROXY') || settings.get('GOPRIVATE');
     return login !== undefined && (0,proxylist/* matchesPrefix */.WP)(patterns, pkg);
 }
 /**
- * Settings that make the module cache the only proxy. Even with every module at hand, `go install`
- * asks about deprecation and about other module paths. What is there was verified on its way in.
+ * Environment variables that make the module cache the only proxy. Even if every module is
+ * downloaded, `go install` asks a proxy about deprecation and about other module paths. The
+ * checksum database is off, since the modules were verified when they were downloaded.
  */
-function cacheAsProxy(aside, { settings, env, host }) {
-    const cache = aside.GOMODCACHE ?? (0,go_settings/* goDirs */.NF)(settings, env, host).gomodcache;
+function cacheAsProxy(scratchCaches, { settings, env, host }) {
+    const cache = scratchCaches.GOMODCACHE ?? (0,go_settings/* goDirs */.NF)(settings, env, host).gomodcache;
     const { href } = (0,external_node_url_.pathToFileURL)(external_node_path_default().join(cache, 'cache', 'download'));
     return { GOPROXY: href.replace(/[,|]/g, encodeURIComponent), GONOPROXY: 'none', GOSUMDB: 'off' };
 }
@@ -644,7 +678,7 @@ async function remote_resolve(line, pkg, query, setup) {
     const { go, context } = setup;
     const all = (0,go_settings/* loadSettings */.M5)(context.env, context.host, go.goroot).get('GOPROXY');
     let first;
-    // As `go install` does, ask the proxies about every path before going to a repository for any.
+    // As `go install` does, ask the proxies about every candidate module before trying `direct`.
     for (const GOPROXY of (0,collections/* unique */.Am)([all.replace(/[,|]direct$/, ''), all])) {
         for (const module of candidateModules(pkg)) {
             const args = ['list', '-m', '-json', `${module}@${query}`];
@@ -662,7 +696,10 @@ async function remote_resolve(line, pkg, query, setup) {
 }
 
 ;// CONCATENATED MODULE: ./src/install/tools/tools.ts
-// `tools`: building programs, or taking them from an earlier job, and putting them in GOBIN.
+// The input `tools`: builds programs, or restores them from an earlier job, and puts them in GOBIN.
+//
+// line.ts parses each line. remote.ts prepares a line with a version, and local.ts one without.
+// Both build through builder.ts, which switches to a newer Go if a tool needs one.
 
 
 
@@ -689,26 +726,27 @@ async function installTools(given, setup, cache) {
     const remote = lines.filter(({ version }) => version);
     const local = lines.filter(({ version }) => !version);
     return (0,scratch/* withScratchDir */.Cc)('gotoolchain-tools-', async (temp) => {
-        const obtainAll = async (label, some, prepare) => {
+        const restoreOrBuildAll = async (label, some, prepare) => {
             const tools = await (0,settle/* allInParallel */.a6)(some, (line) => prepare(line, setup));
             const [tracked, untracked] = [
                 tools.filter((t) => !t.untracked),
                 tools.filter((t) => t.untracked),
             ];
             return [
-                ...(await obtain(label, tracked, external_node_path_default().join(temp, label), setup, cache)),
-                ...(await obtain(label, untracked, external_node_path_default().join(temp, `${label} uncached`), setup)),
+                ...(await restoreOrBuild(label, tracked, external_node_path_default().join(temp, label), setup, cache)),
+                ...(await restoreOrBuild(label, untracked, external_node_path_default().join(temp, `${label} uncached`), setup)),
             ];
         };
-        // Two entries, so that a change to the checkout does not cost the tools that have versions.
+        // Two cache entries, so that a change to the checkout does not rebuild the tools with a
+        // version.
         const built = await (0,settle/* settle */.G9)([
-            obtainAll('Tools', remote, remoteTool),
-            obtainAll('Module tools', local, localTool),
+            restoreOrBuildAll('Tools', remote, remoteTool),
+            restoreOrBuildAll('Module tools', local, localTool),
         ]);
         putInGobin(built.flat(), context);
     });
 }
-/** The settings that `neutralEnv` leaves to the job, and that change a program. */
+/** For the cache key: the job's settings that change a program, and that `neutralEnv` keeps. */
 function settingsOf(context, platform) {
     const { CGO_ENABLED, GOFLAGS } = (0,neutral/* neutralEnv */.n)(context, platform, ['trimpath']);
     const forC = ['CC', 'CXX', 'CGO_CFLAGS', 'CGO_CPPFLAGS', 'CGO_CXXFLAGS', 'CGO_LDFLAGS'];
@@ -720,33 +758,37 @@ function settingsOf(context, platform) {
         .filter(([, value]) => value)
         .map((setting) => setting.join('='));
 }
-/** Restores or builds tools. The first has its programs in 0/ and its Go in 0.txt, and so on. */
-async function obtain(label, given, temp, { context, installer, go }, cache) {
+/**
+ * Restores or builds tools as one cache entry. In the entry, the first tool's programs are in 0/,
+ * and 0.txt says which Go built them. The second tool has 1/ and 1.txt, and so on.
+ */
+async function restoreOrBuild(label, given, temp, { context, installer, go }, cache) {
     if (given.length === 0)
         return [];
     const { platform } = installer;
     const tools = given.toSorted((a, b) => (0,collections/* byText */.z4)(a.identity, b.identity));
     const entry = await cache?.(label, {
         platform,
-        toolchain: `${installer.tool}/${go.toolchain.name}`,
+        toolchain: `${installer.toolCacheName}/${go.toolchain.name}`,
         tools: tools.map(({ identity }) => identity).concat(settingsOf(context, platform)),
     });
     const saved = entry?.saved;
     const slot = saved ? undefined : entry?.reserve();
-    // Go commands that run side by side would each compile the packages that they have in common.
+    // Build one at a time. Parallel go commands would each compile the packages that they share.
     const built = await (0,settle/* allInTurn */.Gq)(tools, async (tool, i) => {
         const { line } = tool;
         const dir = external_node_path_default().join(saved ?? slot?.dir ?? temp, `${i}`);
-        const note = `${dir}.txt`;
-        if (saved)
-            return { line, dir, how: `built earlier with ${(0,files/* readBytes */.io)(note, note).toString()}` };
+        const infoFile = `${dir}.txt`;
+        if (saved) {
+            return { line, dir, how: `built earlier with ${(0,files/* readBytes */.io)(infoFile, infoFile).toString()}` };
+        }
         external_node_fs_default().mkdirSync(dir, { recursive: true });
-        const builder = await tool.build(dir, entry && slot ? entry.aside : {});
+        const builtWith = await tool.build(dir, entry && slot ? entry.scratchCaches : {});
         if ((0,files/* entriesOf */.Mc)(dir).length === 0)
             throw badLine(context, line, 'it names no main package.');
-        external_node_fs_default().writeFileSync(note, builder);
+        external_node_fs_default().writeFileSync(infoFile, builtWith);
         const why = tool.untracked ? '. It uses C or assembly, so it is never cached' : '';
-        return { line, dir, how: `built with ${builder}${why}` };
+        return { line, dir, how: `built with ${builtWith}${why}` };
     });
     slot?.commit();
     return built;
@@ -763,7 +805,7 @@ function putInGobin(built, context) {
                 throw badLine(context, line, `"${other}" also installs ${name}. Keep one of them.`);
             }
             owners.set(name, line);
-            // Another job on this machine may be running the program that is there.
+            // Copy and rename, since another job on this machine may be running the old program.
             const copy = external_node_path_default().join(gobin, `.${(0,external_node_crypto_.randomUUID)()}.tmp`);
             external_node_fs_default().copyFileSync(external_node_path_default().join(dir, name), copy);
             external_node_fs_default().chmodSync(copy, 0o755);

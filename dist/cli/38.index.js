@@ -42,7 +42,8 @@ function meaningfulLines(content) {
 }
 function fromPlain(content) {
     const [line] = meaningfulLines(content);
-    // Words are a list of versions, unless they make up a range such as ">=1.24 <1.26".
+    // Several words on a line are a list of versions, of which the first counts, unless they make up
+    // a range such as ">=1.24 <1.26".
     return line && /[<>=|^~]| - /.test(line) ? line : line?.split(/\s/, 1)[0];
 }
 function fromToolVersions(content) {
@@ -74,7 +75,10 @@ function fromMise(content, name) {
     }
     return typeof value === 'string' ? value.trim() : undefined;
 }
-/** Adds the forms that version managers have to those of go-version. */
+/**
+ * Parses a version from a version file: any form that go-version takes, and the forms of asdf and
+ * mise, such as `system`, `prefix:1.20` and `sub-0.1:latest` (one minor version before the latest).
+ */
 function parseToolVersion(text, name) {
     if (text === 'system')
         return { kind: 'system' };

@@ -49,10 +49,11 @@ function parseMirror(options, env) {
     return { url: new URL(text), token: options.mirrorToken };
 }
 /**
- * Go's name in the tool cache. A mirror has its own, since it may serve other builds under the same
- * versions, and setup-go's copies of them are unverified.
+ * Go's name in the tool cache: "go", or "go-mirror-HASH" for a mirror. A mirror may serve other
+ * builds under the same versions, so it needs a name of its own. That name also differs from the
+ * one that setup-go uses for the mirror, since setup-go does not verify its copies.
  */
-function toolName(mirror) {
+function toolCacheName(mirror) {
     if (!mirror)
         return 'go';
     return `go-mirror-${(0,hash/* hashOf */.q)(mirror.url.origin + mirror.url.pathname.replace(/\/+$/, ''), 12)}`;
@@ -63,7 +64,7 @@ var process = __webpack_require__(8544);
 // EXTERNAL MODULE: ./src/install/module.ts
 var install_module = __webpack_require__(3839);
 ;// CONCATENATED MODULE: ./src/install/present.ts
-// The toolchains that need no download.
+// Finds the toolchains that are on this machine: in the tool cache, on PATH or in GOMODCACHE.
 
 
 
@@ -79,7 +80,7 @@ const onPath = at('on PATH');
 function listPresent({ context, store, platform, mirror }) {
     const { local, host, env, settings, dir } = context;
     const cached = store.finders
-        .flatMap((find) => find(toolName(mirror), (0,go_platform/* toolCacheArch */.Tm)(platform)))
+        .flatMap((find) => find(toolCacheName(mirror), (0,go_platform/* toolCacheArch */.Tm)(platform)))
         .flatMap((goroot) => {
         const toolchain = (0,version/* fromSemver */.pe)(external_node_path_default().basename(external_node_path_default().dirname(goroot)));
         return toolchain && (0,base_files/* isFile */.fo)((0,go_goroot/* program */.DM)(goroot)) ? { toolchain, goroot } : [];
@@ -87,7 +88,8 @@ function listPresent({ context, store, platform, mirror }) {
         .map(at('in the tool cache'));
     if (mirror)
         return cached;
-    // With GOPATH in the workspace, a pull request could add its own "toolchain" to the module cache.
+    // Skip toolchains in the checkout. If GOPATH is there, a pull request could add a fake toolchain
+    // to the module cache.
     const modules = (0,install_module/* inModuleCache */.sP)((0,go_settings/* goDirs */.NF)(settings, env, host).gomodcache, platform).filter(({ goroot }) => !(0,process/* inCheckout */.YU)(env, dir)(goroot));
     return [
         ...cached,
@@ -95,7 +97,7 @@ function listPresent({ context, store, platform, mirror }) {
         ...modules.map(at('in the module cache')),
     ];
 }
-/** Finds one toolchain; with `pathOnly`, on PATH alone. */
+/** Finds one toolchain on this machine. With `pathOnly`, it looks only on PATH. */
 async function findPresent(search, { toolchain, local: chosen }, pathOnly) {
     if (chosen)
         return onPath(chosen);
@@ -104,7 +106,7 @@ async function findPresent(search, { toolchain, local: chosen }, pathOnly) {
     const known = candidates.find((go) => go?.toolchain.name === toolchain.name);
     if (known || (search.mirror && !pathOnly) || search.platform.goarch !== host.goarch)
         return known;
-    // The go command looks for a program with the toolchain's name, as golang.org/dl installs.
+    // Like the go command, look on PATH for a program such as go1.24.3, which golang.org/dl installs.
     const named = await (0,go_goroot/* findOnPath */.aY)(toolchain.name, env, host);
     return named && onPath(named);
 }
@@ -127,7 +129,7 @@ var promises_ = __webpack_require__(8500);
 
 
 const STAGING = '.staging-';
-/** Older staging directories were left by a killed step. Younger ones may be another job's. */
+/** A staging directory older than this was left by a killed step. A newer one may be in use. */
 const ABANDONED_MS = 60 * 60 * 1000;
 function isComplete(goroot) {
     return (0,base_files/* isFile */.fo)(`${goroot}.complete`) && (0,base_files/* isFile */.fo)((0,go_goroot/* program */.DM)(goroot));
@@ -138,13 +140,13 @@ function inDirectory(root) {
         .map(({ name }) => external_node_path_default().join(root, tool, name, arch))
         .filter(isComplete);
 }
-/** A name in `dir` that nothing else has, and that a later run removes if this one is killed. */
+/** A unique path in `dir`. If this run is killed, `stagingPath` in a later run cleans it up. */
 function temporaryIn(dir) {
     return external_node_path_default().join(dir, STAGING + (0,external_node_crypto_.randomUUID)());
 }
 /**
- * Whether toolchains can be added under this root, which is created if need be. It has to be tried,
- * since `fs.access` ignores Windows' access control lists.
+ * Whether toolchains can be added under `root`, which is created if needed. This tries a real
+ * write, since `fs.access` ignores Windows' access control lists.
  */
 function isWritable(root) {
     try {
@@ -158,7 +160,7 @@ function isWritable(root) {
         return false;
     }
 }
-/** Whether a directory can hold a junction, which only a local NTFS or ReFS volume can. */
+/** Whether `dir` can hold a junction, a Windows link. Only a local NTFS or ReFS volume can. */
 function canLink(target, dir, link) {
     const probe = temporaryIn(dir);
     try {
@@ -172,7 +174,7 @@ function canLink(target, dir, link) {
         return false;
     }
 }
-/** A path to unpack at. It is on the volume where the files will stay, so a rename publishes it. */
+/** A path to unpack at. It is on the volume where the files will stay, so a rename moves them. */
 function stagingPath({ root, fastRoot }, tool, link = (external_node_fs_default()).symlinkSync) {
     const useFast = fastRoot !== undefined && canLink(fastRoot, external_node_path_default().join(root, tool), link);
     const parent = external_node_path_default().join(useFast ? fastRoot : root, tool);
@@ -185,14 +187,14 @@ function stagingPath({ root, fastRoot }, tool, link = (external_node_fs_default(
     }
     return temporaryIn(parent);
 }
-/** Moves a verified tree to `goroot`, unless another job has just put the same one there. */
+/** Moves a verified toolchain to `goroot`, unless another job on this machine has just done so. */
 async function publish(staged, goroot) {
     const toolDir = external_node_path_default().dirname(external_node_path_default().dirname(goroot));
     const marker = `${goroot}.complete`;
     external_node_fs_default().mkdirSync(external_node_path_default().dirname(goroot), { recursive: true });
     let source = staged;
     if (external_node_path_default().dirname(staged) !== toolDir) {
-        // The files stay on the fast volume, and a link to them is published.
+        // The files stay on the fast volume, and `goroot` becomes a link to them.
         const files = external_node_path_default().join(external_node_path_default().dirname(staged), (0,external_node_crypto_.randomUUID)());
         (0,base_files/* rename */.$w)(staged, files);
         source = temporaryIn(toolDir);
@@ -205,7 +207,8 @@ async function publish(staged, goroot) {
                 external_node_fs_default().writeFileSync(marker, '');
                 return;
             }
-            // Another job writes its marker right after its rename. If none comes, that job was killed.
+            // `goroot` exists, but is not complete. Another job writes the marker right after its rename,
+            // so wait a second. If no marker appears, that job was killed, and its directory is replaced.
             if (++waits <= 10) {
                 await (0,promises_.setTimeout)(100);
                 continue;
@@ -226,8 +229,16 @@ async function publish(staged, goroot) {
 }
 
 ;// CONCATENATED MODULE: ./src/install/installer.ts
-// Getting a toolchain: from this machine if it is here, else from the Actions cache, else from
-// its source.
+// Installs a toolchain. The files of this folder work together in this order:
+//
+// 1. present.ts looks for the toolchain on this machine. If it is there, nothing is downloaded.
+// 2. sources/remote.ts gets its archive from the Actions cache, or else from a source: a module
+//    proxy, go.dev/dl or a mirror.
+// 3. archive/ unpacks and hashes the archive as it arrives. The source then checks the hash, for a
+//    module with the checksum database (sumdb/).
+// 4. store.ts moves the verified files into the tool cache.
+//
+// Once the job has its Go, finish.ts downloads modules and installs tools (tools/).
 
 
 
@@ -245,9 +256,9 @@ function createInstaller(options, context, store, archiveCache) {
     const platform = (0,go_platform/* withArchitecture */.mD)(host, options.architecture);
     const mirror = parseMirror(options, env);
     const search = { context, store, platform, mirror };
-    const tool = toolName(mirror);
+    const tool = toolCacheName(mirror);
     const archives = mirror ? undefined : archiveCache;
-    const remote = (0,collections/* once */.Oo)(async () => (await Promise.all(/* import() */[__webpack_require__.e(368), __webpack_require__.e(453)]).then(__webpack_require__.bind(__webpack_require__, 6484))).openRemote(context, platform, mirror));
+    const remote = (0,collections/* once */.Oo)(async () => (await Promise.all(/* import() */[__webpack_require__.e(368), __webpack_require__.e(555), __webpack_require__.e(577)]).then(__webpack_require__.bind(__webpack_require__, 6577))).openRemote(context, platform, mirror));
     const installs = new Map();
     async function fetch(request) {
         const name = `${request.toolchain.name}-${platform.goos}-${platform.goarch}`;
@@ -266,7 +277,7 @@ function createInstaller(options, context, store, archiveCache) {
             }
         }
         const slot = archive?.reserve();
-        const result = await sources.download({ ...request, keep: slot?.dir });
+        const result = await sources.download({ ...request, keepDir: slot?.dir });
         if (result.kept)
             slot?.commit();
         return result;
@@ -311,7 +322,7 @@ function createInstaller(options, context, store, archiveCache) {
     }
     return {
         platform,
-        tool,
+        toolCacheName: tool,
         takesSpelling: mirror !== undefined,
         installed: () => listPresent(search)
             .map(({ toolchain }) => toolchain)
@@ -325,12 +336,18 @@ function createInstaller(options, context, store, archiveCache) {
         },
     };
 }
-/** Whether `actual` is the version wanted, or of its family where only a family was named. */
+/**
+ * Whether a toolchain is the wanted version. If that names only a family, such as go1.24, any
+ * release of the family will do.
+ */
 function provides({ version: actual }, { version: wanted }) {
     const onlyFamily = wanted.text === version/* language */.BH(wanted).text;
     return onlyFamily ? version/* sameLanguage */.zf(actual, wanted) : version/* compare */.UD(actual, wanted) === 0;
 }
-/** The name to file an unpacked tree under, having checked that it is the toolchain wanted. */
+/**
+ * Checks that the unpacked archive in `dir` holds the wanted toolchain, and returns the toolchain
+ * under whose name it goes into the tool cache.
+ */
 function toolchainIn(dir, wanted, from) {
     const declared = (0,go_goroot/* readVersionFile */.fb)(dir) ?? wanted;
     if (!(0,base_files/* isFile */.fo)((0,go_goroot/* program */.DM)(dir)) || !provides(declared, wanted)) {
@@ -341,14 +358,17 @@ function toolchainIn(dir, wanted, from) {
 }
 
 ;// CONCATENATED MODULE: ./src/cli/invocation.ts
-// What every command starts with.
+// What every command starts with. program.ts parses the flags, calls `prepare`, and passes the
+// result to the command in commands.ts, fix.ts or upgrade.ts.
 
 
 
 
 
 
-/** A runner's tool cache where there is one, else the user's cache directory. */
+/**
+ * Where toolchains are stored: a runner's tool cache if any, or else the user's cache directory.
+ */
 function localStore({ env, host }) {
     const userCache = external_node_path_default().join((0,go_settings/* userDirs */.Ai)(env, host).cache, 'gotoolchain');
     const shared = env.RUNNER_TOOL_CACHE;
@@ -359,9 +379,9 @@ function localStore({ env, host }) {
         root: isWritable(shared) ? shared : userCache,
     };
 }
-/** Prepares a command. */
+/** Creates the context and the installer for a command. */
 async function prepare(options, { cwd, env }, log) {
-    // The current directory plays the workspace, unless -C leads out of it.
+    // The current directory takes the place of the action's workspace, unless -C leads out of it.
     const dir = external_node_path_default().resolve(cwd, options.workingDirectory);
     const workspace = (0,base_files/* stat */.w6)(dir)?.isDirectory() && !(0,base_files/* within */.ux)(cwd, (0,base_files/* realPath */.Ye)(dir)) ? dir : cwd;
     if (workspace !== cwd) {
@@ -393,29 +413,30 @@ async function prepare(options, { cwd, env }, log) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L7: () => (/* binding */ MODULE),
 /* harmony export */   bX: () => (/* binding */ toolchainOf),
 /* harmony export */   cM: () => (/* binding */ escapeModule),
 /* harmony export */   jM: () => (/* binding */ moduleVersion),
-/* harmony export */   sP: () => (/* binding */ inModuleCache)
+/* harmony export */   sP: () => (/* binding */ inModuleCache),
+/* harmony export */   xc: () => (/* binding */ TOOLCHAIN_MODULE)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6774);
 /* harmony import */ var _go_goroot_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7030);
 /* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2054);
-// Toolchains as modules.
+// Go publishes each toolchain as a version of one module. This file converts between toolchains and
+// those versions, and finds the toolchains in the module cache.
 
 
 
 
 /** The module under which Go publishes toolchains. */
-const MODULE = 'golang.org/toolchain';
-/** Capitals are escaped in URLs and file names, since some file systems ignore case. */
+const TOOLCHAIN_MODULE = 'golang.org/toolchain';
+/** Escapes capitals as Go does in URLs and file names, where case may be ignored: "A" is "!a". */
 function escapeModule(text) {
     return text.replace(/[A-Z]/g, (capital) => `!${capital.toLowerCase()}`);
 }
-/** "v0.0.1-go1.24.3.linux-amd64". */
+/** A toolchain's module version, such as "v0.0.1-go1.24.3.linux-amd64". */
 function moduleVersion({ name }, { goos, goarch }) {
     return `v0.0.1-${name}.${goos}-${goarch}`;
 }

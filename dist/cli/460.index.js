@@ -12,22 +12,26 @@ export const modules = {
 function posixWord(word) {
     return /^[\w@%+=:,./-][\w@%+=:,./#-]*$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 }
-/** PowerShell takes curly quotes for quotes too. */
+/** Quotes a string for PowerShell, which also treats curly single quotes as quotes. */
 function powerShellString(text) {
     return `'${text.replace(/['\u2018-\u201b]/g, '$&$&')}'`;
 }
-/** PowerShell splits a bare word at a comma, and one that starts with "-" at a dot as well. */
+/**
+ * Quotes a word if needed. PowerShell splits an unquoted word at a comma, and also at a dot if the
+ * word starts with "-", as in -go=1.24.
+ */
 function powerShellWord(word) {
     return /^(-[\w=/-]+|[\w./][\w=:./-]*)$/.test(word) ? word : powerShellString(word);
 }
-/** A line that the shell of `goos` splits back into these words, run with these variables. */
+/** Formats a command and its environment variables as one line, quoted for the shell of `goos`. */
 function commandLine(words, goos, env = {}) {
     const variables = Object.entries(env);
     if (goos !== 'windows') {
         const settings = variables.map(([name, value]) => `${name}=${posixWord(value)}`);
         return [...settings, ...words.map(posixWord)].join(' ');
     }
-    // In PowerShell a variable outlasts its line, so GOOS or GOWORK would sway the next command too.
+    // In PowerShell a variable stays set after the command, so GOOS or GOWORK would affect the user's
+    // next command too. The line therefore ends by unsetting them: `$env:GOOS=$env:GOARCH=$null`.
     const set = variables.map(([name, value]) => `$env:${name}=${powerShellString(value)}`);
     const unset = variables.map(([name]) => `$env:${name}=`).join('');
     return [...set, words.map(powerShellWord).join(' '), ...(unset ? [`${unset}$null`] : [])].join('; ');
@@ -40,14 +44,19 @@ function commandLine(words, goos, env = {}) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ findSelf),
-/* harmony export */   e: () => (/* binding */ selfCommand)
+/* harmony export */   ct: () => (/* binding */ findSelf),
+/* harmony export */   ee: () => (/* binding */ selfCommand),
+/* harmony export */   jT: () => (/* binding */ gateFlags)
 /* harmony export */ });
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6774);
 /* harmony import */ var _base_package_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(609);
 /* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8544);
-/* harmony import */ var _base_shell_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4907);
+/* harmony import */ var _base_shell_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4907);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6234);
+/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6599);
 // Commands of this program that a message tells its reader to run.
+
+
 
 
 
@@ -64,7 +73,7 @@ function findSelf(env, cwd) {
         const server = env.GITHUB_SERVER_URL ?? 'https://github.com';
         const source = server === 'https://github.com' ? `github:${action}` : `git+${server}/${action}`;
         // npm 10's npx fails on github:OWNER/NAME#HASH. HASH~0 is the same commit, and unlike a short
-        // hash it cannot be a tag's name. npm 12 refuses git without the flag.
+        // hash it cannot be a tag's name. npm 12 refuses to fetch from git without --allow-git.
         const commit = /^[\da-f]{40}$/.test(ref) ? `${ref}~0` : ref;
         return ['npx', '--allow-git=root', `${source}#${commit}`];
     }
@@ -76,7 +85,26 @@ function findSelf(env, cwd) {
 }
 /** A command of this program, such as `report --base=main`, ready to paste into a shell. */
 function selfCommand(context, args, env = {}) {
-    return (0,_base_shell_js__WEBPACK_IMPORTED_MODULE_3__/* .commandLine */ .a)([...context.self, ...args], context.host.goos, env);
+    return (0,_base_shell_js__WEBPACK_IMPORTED_MODULE_4__/* .commandLine */ .a)([...context.self, ...args], context.host.goos, env);
+}
+/**
+ * For each of the gate's options, the flags that give `command` the value in `wanted`. An option
+ * needs no flag if its value is the one in `implied`, which the command has without any flags.
+ */
+function gateFlags(command, wanted, implied) {
+    const entries = _table_js__WEBPACK_IMPORTED_MODULE_3__/* .GATE_ROWS */ .Wj.map(({ field, input, type, flag, notPrinted }) => {
+        const value = wanted[field];
+        const isImplied = JSON.stringify(value) === JSON.stringify(implied[field]);
+        if (isImplied || notPrinted || !flag?.commands.includes(command))
+            return [field, []];
+        const name = (0,_names_js__WEBPACK_IMPORTED_MODULE_5__/* .flagOf */ .i)(input, command);
+        if (typeof value === 'boolean')
+            return [field, [value ? name : name.replace('--', '--no-')]];
+        const items = [value].flat();
+        const texts = type.form === 'lines' ? items : [items.join(',')];
+        return [field, texts.map((text) => `${name}=${text}`)];
+    });
+    return Object.fromEntries(entries);
 }
 
 
@@ -117,11 +145,17 @@ var go_overlay = __webpack_require__(6946);
 
 
 const HIDDEN = /^[._]/;
-/** A module in a module cache, wherever that is. No import path can have this form. */
+/**
+ * Matches the directory of a module in a module cache, such as text@v0.14.0, wherever that cache
+ * is. No import path can have this form.
+ */
 const CACHED_MODULE = /@v\d+\.\d+\.\d+/;
-/** How far below a hidden directory to look: .github/actions/x is as deep as such modules lie. */
+/** How many levels below a hidden directory to look for a go.mod: enough for .github/actions/x. */
 const HIDDEN_DEPTH = 2;
-/** A large directory, such as node_modules, is not worth searching. */
+/**
+ * `mayHoldGo` stops after this many directories, and assumes that there are Go files. A large tree,
+ * such as node_modules, is not worth searching.
+ */
 const MAX_SEARCHED_DIRS = 50;
 function mayHoldGo(top) {
     const dirs = [top];
@@ -145,18 +179,18 @@ function walkTree(root, checkout, foreign, overlay) {
         goFiles: new Map(),
         hiddenModules: [],
         submodules: [],
-        leftOut: [],
+        skippedDirs: [],
     };
     const notOurs = new Set(foreign.map((dir) => (0,files/* realPath */.Ye)(dir)));
     const isOurs = (dir, name) => name !== 'node_modules' && !CACHED_MODULE.test(name) && !notOurs.has(external_node_path_default().join(dir, name));
-    function askGit(dir) {
+    function excludeGitIgnored(dir) {
         const { paths, failure } = (0,ignored/* listIgnored */.r)(dir, checkout);
         tree.gitFailure ??= failure;
         for (const ignored of paths)
             notOurs.add(ignored);
     }
     function findHiddenModules(dir, depth) {
-        if ((0,files/* isFile */.fo)((0,go_overlay/* actual */.Jd)(external_node_path_default().join(dir, 'go.mod'), overlay))) {
+        if ((0,files/* isFile */.fo)((0,go_overlay/* contentPath */.nX)(external_node_path_default().join(dir, 'go.mod'), overlay))) {
             return void tree.hiddenModules.push(external_node_path_default().join(dir, 'go.mod'));
         }
         for (const entry of depth > 0 ? (0,files/* entriesOf */.Mc)(dir) : []) {
@@ -170,18 +204,20 @@ function walkTree(root, checkout, foreign, overlay) {
     function walk(dir, moduleDir, inRepository) {
         const entries = entriesIn(dir).sort((a, b) => (0,collections/* byText */.z4)(a.name, b.name));
         if (dir !== root && entries.some(({ name }) => name === '.git')) {
-            // Repositories side by side in a workspace that is none are all the user's own.
+            // A repository counts as a submodule only if it is inside another repository. Several
+            // repositories that are checked out side by side in a plain directory are all the user's own.
             if (inRepository)
                 tree.submodules.push(dir);
             inRepository = true;
-            askGit(dir);
+            excludeGitIgnored(dir);
         }
         const files = entries.filter((entry) => !entry.isDirectory()).map(({ name }) => name);
-        // A package may be called vendor, but a module there and all that lies below it are vendored.
+        // A directory called vendor may be an ordinary package, so its own Go files count. But its
+        // subdirectories are vendored code, and so is the directory itself if it has a go.mod.
         const isVendor = dir !== root && external_node_path_default().basename(dir) === 'vendor';
         if (isVendor && files.includes('go.mod'))
             return;
-        // go.work is often ignored, and the go command reads it all the same.
+        // List module files even if git ignores them. go.work is often ignored, but Go still reads it.
         for (const name of ['go.work', 'go.mod']) {
             if (files.includes(name))
                 tree.moduleFiles.push(external_node_path_default().join(dir, name));
@@ -210,12 +246,12 @@ function walkTree(root, checkout, foreign, overlay) {
             else if (isOurs(dir, name))
                 walk(below, moduleDir, inRepository);
             else if (mayHoldGo(below))
-                tree.leftOut.push(below);
+                tree.skippedDirs.push(below);
         }
     }
     const inRepository = (0,run/* findRepository */.W1)(root) !== undefined;
     if (inRepository)
-        askGit(root);
+        excludeGitIgnored(root);
     walk(root, root, inRepository);
     return tree;
 }
@@ -247,7 +283,7 @@ var command = __webpack_require__(4447);
 
 
 
-/** Looks around once, so that nothing later has to read `process.env`. */
+/** Finds the repository, and captures the environment in which Go and git are run. */
 async function createContext(given) {
     const asked = external_node_path_default().resolve(given.workspace, given.dir);
     if (!(0,files/* stat */.w6)(asked)?.isDirectory()) {
@@ -265,7 +301,7 @@ async function createContext(given) {
     const repository = (0,run/* findRepository */.W1)(dir) ?? workspace;
     const started = (0,files/* realPath */.Ye)(given.cwd ?? workspace);
     const checkout = { repository, env, gitVariables: (0,run/* gitVariablesFor */.nQ)(dir, started, given.env) };
-    // git starts a hook at the top, and says where the user had been.
+    // git starts a hook at the root of the repository. GIT_PREFIX is the directory that the user was in.
     const prefix = checkout.gitVariables.GIT_PREFIX;
     const cwd = prefix === undefined ? started : (0,files/* realPath */.Ye)(external_node_path_default().resolve(repository, prefix));
     return withOverlay({
@@ -276,12 +312,12 @@ async function createContext(given) {
         host,
         settings,
         local,
-        self: (0,command/* findSelf */.c)(env, cwd),
+        self: (0,command/* findSelf */.ct)(env, cwd),
         frontend: given.frontend,
         log: given.log,
     });
 }
-/** The context in which the checkout is read through an overlay, or as it is now. */
+/** A context that reads the checkout afresh: through an overlay, or without one as it is on disk. */
 function withOverlay(context, overlay) {
     const foreign = foreignDirs(context);
     return {
@@ -290,7 +326,10 @@ function withOverlay(context, overlay) {
         tree: (0,collections/* memoize */.Bj)((root) => walkTree(root, context, foreign, overlay)),
     };
 }
-/** Where Go and the runner keep other people's code. A workflow may put these in the workspace. */
+/**
+ * The directories in which Go and the runner keep other people's code. A workflow may put them in
+ * the workspace, and the search for modules must then skip them.
+ */
 function foreignDirs({ settings, env, host, local }) {
     const { gopath, gomodcache, gocache } = (0,go_settings/* goDirs */.NF)(settings, env, host);
     const caches = gopath.split((external_node_path_default()).delimiter).map((dir) => external_node_path_default().join(dir, 'pkg', 'mod'));
@@ -322,22 +361,23 @@ function isJob({ frontend, env }) {
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6774);
 /* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8544);
 /* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3073);
-// The paths that .gitignore and its relatives keep out of the repository.
+// The paths that git ignores, because of .gitignore or another exclude file.
 
 
 
 
 const LIST = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
 /**
- * Lists the ignored files and directories below `dir`. A directory stands for all that it holds.
- * If `dir` itself is ignored, the user has chosen it on purpose, so nothing is listed.
+ * Lists the ignored files and directories below `dir`. The contents of an ignored directory are not
+ * listed separately. If `dir` itself is ignored, the user has chosen it on purpose, so nothing is
+ * listed. `dir` may be in another repository than `mainCheckout`, such as a submodule.
  */
-function listIgnored(dir, own) {
-    const { env } = own;
+function listIgnored(dir, mainCheckout) {
+    const { env } = mainCheckout;
     const repository = (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .findRepository */ .W1)(dir);
     if (!repository || !(0,_base_process_js__WEBPACK_IMPORTED_MODULE_2__/* .lookPath */ .ls)('git', env))
         return { paths: [] };
-    const checkout = repository === own.repository ? own : { repository, env };
+    const checkout = repository === mainCheckout.repository ? mainCheckout : { repository, env };
     const name = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(repository, dir);
     try {
         const names = (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .runGitSync */ .bJ)(checkout, ...LIST, '--', `:(literal)${name}/`).split('\0');
@@ -371,9 +411,9 @@ function isIgnored(checkout, name) {
 /* harmony export */   DM: () => (/* binding */ program),
 /* harmony export */   aC: () => (/* binding */ runGo),
 /* harmony export */   aY: () => (/* binding */ findOnPath),
+/* harmony export */   e0: () => (/* binding */ withoutGoSettings),
 /* harmony export */   fb: () => (/* binding */ readVersionFile),
-/* harmony export */   ls: () => (/* binding */ identify),
-/* harmony export */   pj: () => (/* binding */ plain)
+/* harmony export */   ls: () => (/* binding */ identify)
 /* harmony export */ });
 /* unused harmony export parseVersionLine */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
@@ -401,11 +441,17 @@ function program(goroot, name = 'go') {
 function runGo(goroot, args, cwd, env) {
     return (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .run */ .eF)(program(goroot), args, { cwd, env: { ...env, GOROOT: goroot, GOTOOLCHAIN: 'local' } });
 }
-/** An environment for asking a toolchain about itself. The job's settings may be for another Go. */
-function plain(env) {
+/**
+ * An environment for commands that ask a toolchain about itself, such as `go version`. It clears
+ * the job's Go settings, which may be meant for another version of Go and make this one fail.
+ */
+function withoutGoSettings(env) {
     return { ...env, GOENV: 'off', GOFLAGS: '', GOEXPERIMENT: '', GOOS: '', GOARCH: '' };
 }
-/** The toolchain in a VERSION file or in what `go version` prints, less any experiments. */
+/**
+ * Parses the toolchain in a VERSION file or in the output of `go version`. A suffix that lists
+ * experiments, such as "-X:loopvar", is dropped.
+ */
 function parseVersionLine(text) {
     const name = /^(?:go version )?(?:devel )?(go\S+)/.exec(text)?.[1];
     return name === undefined ? undefined : (0,_version_js__WEBPACK_IMPORTED_MODULE_6__/* .parseToolchain */ .HC)(name.replace(/-X:.*/, ''));
@@ -425,11 +471,12 @@ async function findOnPath(name, env, host) {
     const declared = real === program(beside) && readVersionFile(beside);
     if (declared)
         return { toolchain: declared, goroot: beside };
-    // A shim or a wrapper has to be asked. One that does not work is as good as none. It is
-    // asked outside the checkout, where a .tool-versions could send it to a committed program.
+    // The program is a shim or a wrapper, so run it to find its toolchain. If it fails, treat it as
+    // absent. Run it outside the checkout, where a .tool-versions file could make a shim start a
+    // committed program.
     const options = {
         cwd: node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file),
-        env: { ...plain(env), GOROOT: '', GOTOOLCHAIN: 'local' },
+        env: { ...withoutGoSettings(env), GOROOT: '', GOTOOLCHAIN: 'local' },
     };
     const ask = (...args) => (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .run */ .eF)(file, args, options).then(({ status, stdout }) => (status === 0 ? stdout.trim() : ''), () => '');
     const [line, goroot] = await Promise.all([ask('version'), ask('env', 'GOROOT')]);
@@ -438,7 +485,7 @@ async function findOnPath(name, env, host) {
 }
 /** Runs `go version`, and explains a go command that does not start. */
 async function identify(goroot, env, host, wanted) {
-    const { stdout, stderr, status } = await runGo(goroot, ['version'], goroot, plain(env)).catch((error) => ({ stdout: '', stderr: (0,_base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error), status: null }));
+    const { stdout, stderr, status } = await runGo(goroot, ['version'], goroot, withoutGoSettings(env)).catch((error) => ({ stdout: '', stderr: (0,_base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error), status: null }));
     const toolchain = status === 0 && parseVersionLine(stdout);
     if (toolchain)
         return { toolchain, platform: stdout.trim().split(' ').at(-1) ?? '' };
@@ -603,7 +650,10 @@ function language(v) {
 function sameLanguage(a, b) {
     return a.major === b.major && a.minor === b.minor;
 }
-/** Whether this names a language and no release, as 1.24 does and 1.20 does not. */
+/**
+ * Whether this is a language version and not a release. 1.24 is, since its first release is 1.24.0.
+ * 1.20 is not, since before 1.21 the first release had no ".0".
+ */
 function isLanguage(v) {
     return !v.patch && !v.kind;
 }
@@ -627,11 +677,14 @@ function release(v) {
         text = family.text;
     return { name: `go${text}`, version: version(text) };
 }
-/** The toolchain that a name stands for: go1.24 for go1.24.0. A custom name stands for itself. */
+/**
+ * The toolchain under its published name: go1.24 gives go1.24.0, and go1.20.0 gives go1.20. A
+ * custom name, such as go1.24-corp, is returned unchanged.
+ */
 function published(toolchain) {
     return suffixOf(toolchain) ? toolchain : release(toolchain.version);
 }
-/** The newest of some toolchains; the first, of equals. */
+/** The newest of some toolchains. If several have that version, the first in the list. */
 function newest(toolchains) {
     return toolchains.toSorted((a, b) => compare(b.version, a.version))[0];
 }

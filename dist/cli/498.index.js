@@ -15,8 +15,9 @@ export const modules = {
 
 const MAX_DEPTH = 100;
 /**
- * Parses the file called `name`. Deep nesting is refused first: the library would run out of stack,
- * and V8 aborts if that happens while it compiles a regular expression.
+ * Parses YAML text. `name` is what messages call the file. Deep nesting is refused before parsing:
+ * the library would overflow the stack, and V8 aborts the process if the stack overflows while it
+ * is compiling a regular expression.
  */
 function parseYaml(text, { name, file }, options) {
     const parser = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Parser */ .iX();
@@ -47,7 +48,9 @@ function parseYaml(text, { name, file }, options) {
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7184);
 /* harmony import */ var _base_yaml_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5958);
 /* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6856);
+/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6599);
 // Parsing the settings file. The YAML library is large, so load this with import().
+
 
 
 
@@ -84,10 +87,11 @@ function parseSettings(bytes, repository, name) {
     const texts = new Map();
     const lines = new Map();
     for (const { key, value } of (0,yaml__WEBPACK_IMPORTED_MODULE_1__/* .isMap */ .jh)(contents) ? contents.items : []) {
-        const setting = settingOf(key, fail);
+        const row = rowOf(key, fail);
+        const setting = row.input;
         if (texts.has(setting))
             fail(key, `${setting} is set twice. Keep one.`);
-        const text = textOf(setting, value, fail);
+        const text = textOf(row, value, fail);
         try {
             (0,_options_js__WEBPACK_IMPORTED_MODULE_6__/* .parseOptions */ .A)((input) => (input === setting ? text : ''));
         }
@@ -103,22 +107,23 @@ function parseSettings(bytes, repository, name) {
 function isEmpty(node) {
     return node === null || ((0,yaml__WEBPACK_IMPORTED_MODULE_1__/* .isScalar */ .jn)(node) && node.value === null);
 }
-function settingOf(key, fail) {
+/** The table's row for a key of the file. */
+function rowOf(key, fail) {
     const name = (0,yaml__WEBPACK_IMPORTED_MODULE_1__/* .isScalar */ .jn)(key) ? String(key.value) : '';
-    if (Object.hasOwn(_options_js__WEBPACK_IMPORTED_MODULE_6__/* .SETTINGS */ .y, name))
-        return name;
-    const names = Object.keys(_options_js__WEBPACK_IMPORTED_MODULE_6__/* .SETTINGS */ .y);
-    const inputs = new Set();
-    (0,_options_js__WEBPACK_IMPORTED_MODULE_6__/* .parseOptions */ .A)((input) => void inputs.add(input));
-    if (inputs.has(name))
+    const row = _table_js__WEBPACK_IMPORTED_MODULE_7__/* .SETTINGS */ .yy.find(({ input }) => input === name);
+    if (row)
+        return row;
+    if (_table_js__WEBPACK_IMPORTED_MODULE_7__/* .ROWS */ .Ir.some(({ input }) => input === name)) {
         fail(key, `${name} cannot be set in this file. Set it in the workflow.`);
+    }
+    const names = _table_js__WEBPACK_IMPORTED_MODULE_7__/* .SETTINGS */ .yy.map(({ input }) => input);
     const guess = name.toLowerCase().replace(/^(fix[-_]?|--)?/, 'fix-');
     const hint = (0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .didYouMean */ .au)((0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .clip */ .$Q)(guess, 80), names) || ` Use one of: ${names.join(', ')}.`;
     return fail(key, `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(name)} is not a setting.${hint}`);
 }
-/** A value as the input's text. No alias is followed, so none can make it grow. */
-function textOf(setting, value, fail) {
-    const isList = Array.isArray((0,_options_js__WEBPACK_IMPORTED_MODULE_6__/* .parseOptions */ .A)(() => '').fix[_options_js__WEBPACK_IMPORTED_MODULE_6__/* .SETTINGS */ .y[setting]]);
+/** A YAML value as the text of an input. Aliases are refused, since they can expand without limit. */
+function textOf({ input: setting, type }, value, fail) {
+    const isList = type.form === 'list' || type.form === 'lines';
     const items = isList && (0,yaml__WEBPACK_IMPORTED_MODULE_1__/* .isSeq */ .oP)(value) ? value.items : [value];
     const texts = items.map((item) => {
         if (isEmpty(item))
@@ -127,7 +132,7 @@ function textOf(setting, value, fail) {
             fail(item, `${setting} takes no alias. If the * is a glob's, add quotes.`);
         if (!(0,yaml__WEBPACK_IMPORTED_MODULE_1__/* .isScalar */ .jn)(item))
             fail(item, `${setting} takes ${isList ? 'a plain list' : 'one value'}.`);
-        // As it is written, since 1.30 is not 1.3.
+        // Take the text as it is written: YAML would read the version 1.30 as the number 1.3.
         const text = item.source ?? '';
         if (text.includes('${{'))
             fail(item, `${setting} has an expression. Set it in the workflow.`);

@@ -63,15 +63,19 @@ function fromUrl({ username, password }) {
         return undefined;
     return basic(node_querystring__WEBPACK_IMPORTED_MODULE_0___default().unescape(username), node_querystring__WEBPACK_IMPORTED_MODULE_0___default().unescape(password));
 }
-/** A `machine` as a URL spells it: "https://Host:443/path/" is "host/path". */
+/**
+ * Puts a .netrc `machine` in the form that `fromNetrc` looks up: "https://Host:443/path/" becomes
+ * "host/path".
+ */
 function normalize(machine) {
     return machine
         .replace(/^https:\/\/|\/$/g, '')
         .replace(/^[^/]*/, (host) => host.toLowerCase().replace(/:443$/, ''));
 }
 /**
- * Maps each machine in a .netrc to its Authorization header, as Go 1.26 reads the file. Each line is
- * a list of pairs, and an unknown pair is skipped: that is all that makes "# text" a comment.
+ * Maps each machine in a .netrc to its Authorization header, reading the file as Go 1.26 does. Each
+ * line is a list of key-value pairs, and a pair with an unknown key is skipped. There is no syntax
+ * for comments: "# text" is ignored only because "#" is an unknown key.
  */
 function parseNetrc(text) {
     const machines = new Map();
@@ -104,7 +108,10 @@ function parseNetrc(text) {
     }
     return machines;
 }
-/** The header of the longest machine that matches: host/a/b, host/a, then host. The port counts. */
+/**
+ * The Authorization header of the longest machine that matches the URL: host/a/b, then host/a, then
+ * host. If the URL has a port, the machine must have the same port.
+ */
 function fromNetrc(machines, url) {
     for (const parts = `${url.host}${url.pathname}`.split('/'); parts.length > 0; parts.pop()) {
         const header = machines.get(parts.join('/'));
@@ -138,7 +145,7 @@ function fromNetrc(machines, url) {
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7184);
 /* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2054);
 /* harmony import */ var _net_credentials_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6729);
-/* harmony import */ var _net_http_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6118);
+/* harmony import */ var _net_http_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6435);
 /* harmony import */ var _net_response_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3640);
 /* harmony import */ var _net_url_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(486);
 // The advisories that Go's vulnerability database has for a release of Go itself.
@@ -159,14 +166,20 @@ function fromNetrc(machines, url) {
 
 /** The database has the standard library and the go command as two modules. */
 const GO_ITSELF = ['stdlib', 'toolchain'];
-/** This leaves some of the documented 5 s for parsing an answer that came just in time. */
+/**
+ * The time limit for all requests together. It leaves time to parse a response that arrives just
+ * before the limit, and still finish within 5 s.
+ */
 const DEADLINE_MS = 4000;
 const PARALLEL_REQUESTS = 10;
 /** In August 2026 the index had 0.5 MB, and Go itself had 199 entries of a few kB each. */
 const MAX_INDEX_BYTES = 8 << 20;
 const MAX_ENTRY_BYTES = 1 << 20;
 const MAX_ENTRIES = 2000;
-/** Lists the advisories for a toolchain, newest first. Throws if any cannot be read in time. */
+/**
+ * Lists the advisories for a toolchain, newest first. `update` is the release that we suggest
+ * instead. Throws if any advisory cannot be read in time.
+ */
 async function readAdvisories(toolchain, update, env) {
     const base = databaseUrl(env.GOVULNDB?.trim() || 'https://vuln.go.dev');
     const stop = new AbortController();
@@ -175,11 +188,11 @@ async function readAdvisories(toolchain, update, env) {
     // A custom build such as go1.24.3-corp has the flaws of go1.24.3.
     const [current = '', next = ''] = [toolchain, update].map((t) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .toSemver */ .Ud)((0,_go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .release */ ._r)(t.version)));
     async function readAll() {
-        const ids = candidates(await read('index/modules', MAX_INDEX_BYTES), current).values();
+        const ids = candidateIds(await read('index/modules', MAX_INDEX_BYTES), current).values();
         const found = [];
         const worker = async () => {
             for (const id of ids) {
-                const advisory = judge(id, await read(`ID/${id}`, MAX_ENTRY_BYTES), current, next);
+                const advisory = parseAdvisory(id, await read(`ID/${id}`, MAX_ENTRY_BYTES), current, next);
                 if (advisory)
                     found.push(advisory);
             }
@@ -226,10 +239,11 @@ function gunzip(url, bytes, limit) {
     }
 }
 /**
- * The entries that may affect a version. The index has only each entry's highest fixed version: a
- * flaw that was fixed in 1.25.9 and in 1.26.2 makes 1.25.9 a candidate too.
+ * The IDs of the entries that may affect a version. The index has only each entry's highest fixed
+ * version. So a flaw that was fixed in both 1.25.9 and 1.26.2 is a candidate for 1.25.9, and only
+ * the full entry shows that 1.25.9 is not affected.
  */
-function candidates(index, version) {
+function candidateIds(index, version) {
     const modules = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .recordsOf */ .M$)(index).filter(({ path }) => GO_ITSELF.includes((0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .textOf */ .b6)(path)));
     if (modules.length === 0)
         throw new _base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo("the database's index has no entry for Go itself");
@@ -238,7 +252,7 @@ function candidates(index, version) {
         throw new _base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`the database lists more than ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .plural */ .LS)(MAX_ENTRIES, 'entry', 'entries')} for Go itself`);
     }
     const ids = listed
-        .filter(({ fixed }) => !fixed || semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_2___default()(version, checked(fixed)) < 0)
+        .filter(({ fixed }) => !fixed || semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_2___default()(version, requireSemver(fixed)) < 0)
         .map(({ id }) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .textOf */ .b6)(id));
     // An ID becomes part of a path.
     const bad = ids.find((id) => !/^\w[\w.-]{0,63}$/.test(id));
@@ -246,14 +260,17 @@ function candidates(index, version) {
         throw new _base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`the database has the invalid ID ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(bad)}`);
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .unique */ .Am)(ids);
 }
-function checked(value) {
+function requireSemver(value) {
     const version = semver_functions_valid_js__WEBPACK_IMPORTED_MODULE_3___default()((0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .textOf */ .b6)(value));
     if (version)
         return version;
     throw new _base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`the database has the invalid version ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)((0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .textOf */ .b6)(value))}`);
 }
-/** The advisory in an OSV entry, if it affects `version`. */
-function judge(id, entry, version, update) {
+/**
+ * Parses an entry of the database, which is in the Open Source Vulnerability (OSV) format. Returns
+ * undefined if the entry does not affect `version`.
+ */
+function parseAdvisory(id, entry, version, update) {
     if (!(0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .isRecord */ .u4)(entry) || !Array.isArray(entry.affected)) {
         throw new _base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`the database's entry ${id} does not say what it affects`);
     }
@@ -282,7 +299,7 @@ function judge(id, entry, version, update) {
         fixedByUpdate: !all.some((interval) => contains(interval, update)),
     };
 }
-/** OSV writes this as "0". */
+/** The lowest possible version, which OSV writes as "0". */
 const BEGINNING = '0.0.0-0';
 /** Pairs the events of OSV ranges, which may come in any order. No range means every version. */
 function intervalsOf(ranges) {
@@ -292,7 +309,7 @@ function intervalsOf(ranges) {
     return lists.flatMap(({ events }) => {
         const versions = (kind) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .recordsOf */ .M$)(events)
             .filter((event) => kind in event)
-            .map((event) => (event[kind] === '0' ? BEGINNING : checked(event[kind])))
+            .map((event) => (event[kind] === '0' ? BEGINNING : requireSemver(event[kind])))
             .sort((semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_2___default()));
         const fixes = versions('fixed');
         return versions('introduced').map((introduced) => ({
@@ -301,7 +318,10 @@ function intervalsOf(ranges) {
         }));
     });
 }
-/** The first version from `version` on that no interval has. One may start where another ends. */
+/**
+ * The first version, at or after `version`, that is in none of the intervals. One interval may
+ * start where another ends, so the end of the first is not always the answer.
+ */
 function firstUnaffected(intervals, version) {
     for (const interval of intervals.toSorted((a, b) => semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_2___default()(a.introduced, b.introduced))) {
         if (!contains(interval, version))

@@ -34,7 +34,10 @@ var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_nod
 ;// CONCATENATED MODULE: ./src/install/archive/create.ts
 
 
-/** Creates an archive's files, making each directory once. Returns a descriptor to write to. */
+/**
+ * Returns a function that creates a file and its directory, and gives a descriptor to write to. It
+ * remembers the directories, so that each is made only once.
+ */
 function fileCreator() {
     const made = new Set();
     return (file, executable) => {
@@ -61,7 +64,7 @@ var install_failure = __webpack_require__(8217);
 
 
 
-/** The inflating thread waits for this one between pieces, so they are large. */
+/** zlib's thread waits for the main thread after each piece of input, so the pieces are large. */
 const PIECE_BYTES = 512 << 10;
 const GUNZIP = { chunkSize: 4 * PIECE_BYTES, highWaterMark: 4 * PIECE_BYTES };
 async function* inPieces(body) {
@@ -78,7 +81,8 @@ async function* inPieces(body) {
 }
 /** Writes each file where `checker` says. */
 async function unpackTarGz(body, checker) {
-    // The pipeline reports whichever error it sees first, which may be only a result of ours.
+    // `pipeline` reports the first error that it sees, which may be just a consequence of an error
+    // from `unpackTar`. So remember that error, and prefer it.
     let unpackError;
     const write = (tar) => unpackTar(tar, checker).catch((error) => {
         unpackError = error;
@@ -107,7 +111,7 @@ async function unpackTar(tar, checker) {
             external_node_fs_default().closeSync(fd);
         fd = undefined;
     };
-    /** The parser calls back from within `write`, where nothing may be thrown. */
+    /** Runs `step`, and stores its error in `failure`. The parser's callbacks must not throw. */
     const guarded = (name, step) => {
         try {
             if (!failure)
@@ -121,7 +125,8 @@ async function unpackTar(tar, checker) {
     parser.on('error', (error) => {
         failure ??= new install_failure/* VerificationError */.mk(`the archive is damaged: ${error.message}`);
     });
-    // The parser would keep whatever follows the archive's end, copying all of it for each chunk.
+    // Stop feeding the parser at the archive's end. It would buffer any data after that, and copy the
+    // whole buffer for each new chunk.
     let feed = (chunk) => parser.write(chunk);
     parser.on('eof', () => (feed = () => undefined));
     parser.on('entry', (entry) => {
@@ -129,9 +134,9 @@ async function unpackTar(tar, checker) {
         guarded(name, () => {
             close();
             // go1.10.8 and go1.11.5 were published with gocache/ and tmp/ beside go/ (golang/go#29906).
-            if (checker.isBeside(name, size))
+            if (checker.isOutsidePrefix(name, size))
                 return;
-            // Go's archives have no links, and refusing them leaves no way out of the directory.
+            // Links are refused, since one could lead out of the directory. Go's archives have none.
             if (type === 'File' || type === 'OldFile') {
                 fd = create(checker.pathFor(name, size), (mode & 0o100) !== 0);
             }
@@ -144,7 +149,7 @@ async function unpackTar(tar, checker) {
     try {
         let bytes = 0;
         for await (const chunk of tar) {
-            // The parser would inflate a second layer of gzip by itself, past our limits.
+            // The parser would inflate a second layer of gzip by itself, where our limits do not apply.
             if (bytes === 0 && chunk[0] === 0x1f)
                 throw new install_failure/* VerificationError */.mk('it is compressed twice');
             checker.checkUnpacked((bytes += chunk.length));

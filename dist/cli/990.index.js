@@ -12,11 +12,12 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
 /* harmony import */ var _parallel_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4358);
+// Running several tasks so that a failure in one task does not cut the others short.
 
 
 /**
- * The results of tasks that have all ended, so that none is cut short by another's failure.
- * Several mistakes of the user's are thrown as one.
+ * Like `Promise.all`, but waits for every task to end before it throws. If several tasks fail, each
+ * with a `UserError`, their messages are joined into one error.
  */
 async function settle(tasks) {
     const errors = (await Promise.allSettled(tasks)).flatMap((outcome) => outcome.status === 'rejected' ? [outcome.reason] : []);
@@ -65,7 +66,7 @@ async function allInTurn(items, task) {
 /* harmony import */ var _go_retry_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6616);
 /* harmony import */ var _select_decide_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5182);
 /* harmony import */ var _select_lines_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3059);
-// download-modules: filling the module cache.
+// The input `download-modules`: fills the module cache with the project's dependencies.
 
 
 

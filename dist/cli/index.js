@@ -203,12 +203,15 @@ function memoize(compute) {
         return known.get(key);
     };
 }
-/** Remembers what `compute` gave, having put it off until it was first needed. */
+/** Returns a function that calls `compute` on first use, and then returns the same value. */
 function once(compute) {
     const remembered = memoize(compute);
     return () => remembered(undefined);
 }
-/** The first index at which `test` holds, given that it holds from there on; else the length. */
+/**
+ * The first index at which `test` is true, or the length if there is none. As with Go's
+ * `sort.Search`, `test` must be false for a prefix of the list and true for the rest.
+ */
 function binarySearch(sorted, test) {
     let [low, high] = [0, sorted.length];
     while (low < high) {
@@ -230,10 +233,11 @@ function binarySearch(sorted, test) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $N: () => (/* binding */ codeOf),
 /* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   iL: () => (/* binding */ emptyOnUserError),
 /* harmony export */   kH: () => (/* binding */ noteOf),
-/* harmony export */   u9: () => (/* binding */ orNone),
 /* harmony export */   yo: () => (/* binding */ UserError)
 /* harmony export */ });
+// Errors, and how they are shown to the user.
 /** A failure that the user can fix. Its message says what, where and how; it needs no stack. */
 class UserError extends Error {
     place;
@@ -268,8 +272,11 @@ function noteOf(error, level = 'error') {
         return { level, message: messageOf(error) };
     return { level, message: `Internal error; please report it.\n${error.stack ?? error.message}` };
 }
-/** What is read, or nothing where the user's file cannot be read for sure. */
-function orNone(read, onFault) {
+/**
+ * Returns the result of `read`. If `read` throws a `UserError`, as it does for a malformed go.mod,
+ * this passes the error to `onFault` and returns an empty list.
+ */
+function emptyOnUserError(read, onFault) {
     try {
         return read();
     }
@@ -291,14 +298,14 @@ function orNone(read, onFault) {
 /* harmony export */   K: () => (/* binding */ exitWhenFlushed)
 /* harmony export */ });
 // Ending this process.
-/** How long the process gets to end by itself. It does so at once, unless something is left open. */
+/** How long to wait for a normal exit. That is immediate unless a socket or timer is still open. */
 const GRACE_MS = 50;
 /**
  * Ends the process once its output is written, whatever sockets, timers or children remain.
  *
- * `process.exit` is only the last resort. It waits for V8's background threads, and hangs for ever
- * if one of them is waiting for this thread to collect garbage (nodejs/node#54918), which is most
- * likely just after a large allocation. A process that ends by itself releases those threads first.
+ * `process.exit` is only the last resort, because of nodejs/node#54918: it waits for V8's
+ * background threads, and hangs forever if one of them is waiting for the main thread to collect
+ * garbage. That is most likely just after a large allocation. A normal exit releases those threads.
  */
 function exitWhenFlushed() {
     const exitSoon = () => setTimeout(() => process.exit(), GRACE_MS).unref();
@@ -319,8 +326,8 @@ function exitWhenFlushed() {
 /* harmony export */   EC: () => (/* binding */ decodeUnicode),
 /* harmony export */   Mc: () => (/* binding */ entriesOf),
 /* harmony export */   V8: () => (/* binding */ relative),
+/* harmony export */   X0: () => (/* binding */ detectEncoding),
 /* harmony export */   Ye: () => (/* binding */ realPath),
-/* harmony export */   ZF: () => (/* binding */ sniff),
 /* harmony export */   dJ: () => (/* binding */ findUp),
 /* harmony export */   fo: () => (/* binding */ isFile),
 /* harmony export */   io: () => (/* binding */ readBytes),
@@ -343,9 +350,9 @@ function exitWhenFlushed() {
 
 
 
-/** The go command's limit for a go.mod file. It applies to every text file that we read. */
+/** The go command's limit for a go.mod file. `readBytes` applies it to any file. */
 const MAX_TEXT_BYTES = 16 << 20;
-/** What is at a path, following links; nothing if it is absent or cannot be read. */
+/** Like `fs.statSync`, but returns undefined if the path is absent or cannot be read. */
 function stat(file) {
     try {
         return node_fs__WEBPACK_IMPORTED_MODULE_1___default().statSync(file, { throwIfNoEntry: false });
@@ -355,9 +362,9 @@ function stat(file) {
     }
 }
 /**
- * The one spelling of a path: absolute, with links resolved, and in the case that the disk has.
- * Paths go through this where they enter, so that they can be compared as strings. The part of a
- * path that does not exist is kept as it is given.
+ * The canonical form of a path: absolute, with links resolved, and in the letter case that it has
+ * on disk. Every path from outside the program goes through this, so that paths can be compared as
+ * strings. Any part of the path that does not exist is kept as given.
  */
 function realPath(file, native = (node_fs__WEBPACK_IMPORTED_MODULE_1___default().realpathSync).native) {
     const absolute = node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(file);
@@ -410,11 +417,12 @@ function readBytes(file, name) {
     if (info.size > MAX_TEXT_BYTES) {
         throw new _error_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${name} is larger than the limit of 16 MiB. Is it the right file?`);
     }
-    // Files under /proc claim to be empty, so a link to one cannot put the environment in a message.
+    // Files under /proc report a size of 0. Not reading them means that a committed link to
+    // /proc/self/environ cannot leak the environment into an error message.
     return info.size === 0 ? Buffer.alloc(0) : node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(file);
 }
 /** The encoding that a file's first bytes show, when it is not plain UTF-8. */
-function sniff(bytes) {
+function detectEncoding(bytes) {
     const [a, b, c] = bytes;
     if (a === 0xef && b === 0xbb && c === 0xbf)
         return 'utf-8-bom';
@@ -426,7 +434,7 @@ function sniff(bytes) {
 }
 /** Decodes UTF-8 or UTF-16, with or without a byte-order mark. */
 function decodeUnicode(bytes) {
-    const encoding = sniff(bytes);
+    const encoding = detectEncoding(bytes);
     return new TextDecoder(encoding?.startsWith('utf-16') ? encoding : 'utf-8').decode(bytes);
 }
 /** Decodes text as editors and shells save it, and makes every line end LF. */
@@ -436,8 +444,8 @@ function decode(bytes) {
 /** The waits between tries double from 50 ms up to this, which makes about 25 s in all. */
 const MAX_RENAME_DELAY_MS = 15_000;
 /**
- * Use this in place of `fs.renameSync`. Windows refuses to rename what a virus scanner has open,
- * and a scanner opens every new file, so there a refusal is tried again.
+ * Use this in place of `fs.renameSync`. Windows cannot rename a file that a virus scanner has open,
+ * and scanners open every new file. So on Windows, a rename that is denied is retried.
  */
 function rename(from, to, platform = process.platform, attempt = (node_fs__WEBPACK_IMPORTED_MODULE_1___default().renameSync)) {
     for (let delay = 50;; delay *= 2) {
@@ -475,7 +483,7 @@ function discard(dir) {
         node_fs__WEBPACK_IMPORTED_MODULE_1___default().rmSync(dir, { recursive: true, force: true, maxRetries: 3 });
     }
     catch {
-        // Left for the runner's clean-up, or for ours on a later run.
+        // The runner will clean the directory up, or a later run of this program will.
     }
 }
 /** `file` as seen from `root`, with forward slashes. */
@@ -486,7 +494,7 @@ function relative(root, file) {
 function within(dir, file) {
     return file === dir || file.startsWith(dir.endsWith((node_path__WEBPACK_IMPORTED_MODULE_2___default().sep)) ? dir : dir + (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep));
 }
-/** The distinct directories that hold some files, at any depth, up to and including `root`. */
+/** The parent directories of `files`, their parents, and so on up to and including `root`. */
 function dirsAbove(files, root) {
     const dirs = new Set();
     for (const file of files) {
@@ -535,7 +543,10 @@ function hashOf(content, digits = 64) {
             hash.update(part).update('\0');
     return hash.digest('hex').slice(0, digits);
 }
-/** The SHA-256 of the parts, one after another, for formats that define their own hashes. */
+/**
+ * The SHA-256 of the concatenated parts. Unlike `hashOf`, this adds no separators, so it suits
+ * formats that specify their own hashes, such as Go's build cache.
+ */
 function sha256(...parts) {
     const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
     for (const part of parts)
@@ -556,7 +567,10 @@ function sha256(...parts) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 // Where this program's own files are.
 
-/** A file of this package. src/base/ and each bundle in dist/ are both two folders below its root. */
+/**
+ * The path of a file that ships with this program, such as programs/syntax. This works both from
+ * source and from a bundle, since src/base/ and dist/NAME/ are both two levels below the root.
+ */
 function packageFile(...names) {
     return node_path__WEBPACK_IMPORTED_MODULE_0___default().join(import.meta.dirname, '..', '..', ...names);
 }
@@ -1747,11 +1761,13 @@ async function run(program, args, { cwd, env, input }) {
     const stderr = [];
     const status = await new Promise((resolve, reject) => {
         let bytes = 0;
-        // exec has no way to stop a program. It gets a broken pipe when this process ends.
+        // `exec` has no way to kill a program that prints too much. The program gets a broken pipe when
+        // this process ends.
         const into = (chunks) => (chunk) => {
-            // After this listener, exec adds the chunk's text to its last line and searches all of that
-            // again. That takes quadratic time on a long line, and on Windows, where it looks for CRLF,
-            // all of Go's output is one line. We need no lines, so it gets no text.
+            // After calling this listener, `exec` appends the chunk's text to its unfinished line and
+            // searches that whole line again for a line end. This takes quadratic time on a long line. On
+            // Windows, where `exec` looks for CRLF, all of Go's output is one line. We do not use its
+            // lines, so we make the chunk's text empty.
             chunk.toString = () => '';
             if ((bytes += chunk.length) <= MAX_OUTPUT_BYTES)
                 return void chunks.push(chunk);
@@ -1762,7 +1778,8 @@ async function run(program, args, { cwd, env, input }) {
         exec(`"${file.replaceAll('"', '\\"')}"`, args, {
             cwd,
             env: { ...env, PWD: cwd },
-            // Only for a program that reads it: writing to one that has exited is a fatal EPIPE.
+            // Pass input only to a program that reads it. Writing to a program that has exited is a fatal
+            // EPIPE.
             input: input === undefined ? undefined : Buffer.from(input),
             silent: true,
             ignoreReturnCode: true,
@@ -1785,7 +1802,7 @@ function lookPath(name, env) {
         return info?.isFile() && (process.platform === 'win32' || info.mode & (external_node_fs_default()).constants.S_IXUSR);
     });
 }
-/** The directories of a PATH, less those that depend on the current one, such as "." and "". */
+/** The directories of a PATH, without relative entries such as "." and "". */
 function absoluteEntries(list, windows) {
     const paths = windows ? (external_node_path_default()).win32 : (external_node_path_default()).posix;
     return (list ?? '')
@@ -1794,8 +1811,9 @@ function absoluteEntries(list, windows) {
         .filter((dir) => paths.isAbsolute(dir));
 }
 /**
- * Returns a test for whether a path is in the checkout, where anyone who opens a pull request can
- * put a program. That is the job's workspace, and the git repository around `dir`.
+ * Returns a test for whether a path is in the checkout: the job's workspace, or the git repository
+ * that contains `dir`. A program there is not trusted, since anyone who opens a pull request can
+ * put one there.
  */
 function inCheckout(env, dir) {
     const git = (0,files/* findUp */.dJ)(dir, '.git', files/* stat */.w6);
@@ -1809,29 +1827,39 @@ function inCheckout(env, dir) {
         return roots.some((root) => spellings.some((spelling) => (0,files/* within */.ux)(root, spelling)));
     };
 }
-const PRIVATE = /^(INPUT_|STATE_|ACTIONS_(RUNTIME|ID_TOKEN)_|GITHUB_(ENV|PATH|OUTPUT|STATE|STEP_SUMMARY)$)/;
+/**
+ * The variables that hold the action's inputs, state and tokens, or that name the files through
+ * which a step commands the runner.
+ */
+const ACTION_VARIABLES = /^(INPUT_|STATE_|ACTIONS_(RUNTIME|ID_TOKEN)_|GITHUB_(ENV|PATH|OUTPUT|STATE|STEP_SUMMARY)$)/;
 /**
  * The variables by which git tells a hook about its repository: `git rev-parse --local-env-vars`.
- * Any other git would work on that repository too, such as the `git init --bare` with which the go
- * command fetches a module. GIT_CONFIG_COUNT and GIT_CONFIG_PARAMETERS are not among them: they
- * often hold the credentials for private modules, and git itself passes them on to a submodule.
+ * Any git command that inherited them would work on that repository too, even the `git init --bare`
+ * that the go command runs to fetch a module.
+ *
+ * GIT_CONFIG_COUNT and GIT_CONFIG_PARAMETERS are deliberately not listed. They often hold the
+ * credentials for private modules, and git itself passes them on to a submodule.
  */
-const OF_REPOSITORY = /^GIT_((COMMON_)?DIR|(IMPLICIT_)?WORK_TREE|(INDEX|GRAFT|SHALLOW)_FILE|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|NO_REPLACE_OBJECTS|REPLACE_REF_BASE|(INTERNAL_SUPER_)?PREFIX|CONFIG|NAMESPACE|QUARANTINE_PATH)$/;
-/** Those variables, which only our own git on that repository may get. */
+const REPOSITORY_VARIABLES = /^GIT_((COMMON_)?DIR|(IMPLICIT_)?WORK_TREE|(INDEX|GRAFT|SHALLOW)_FILE|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|NO_REPLACE_OBJECTS|REPLACE_REF_BASE|(INTERNAL_SUPER_)?PREFIX|CONFIG|NAMESPACE|QUARANTINE_PATH)$/;
+/**
+ * The `REPOSITORY_VARIABLES` in `env`. Pass them only to our own git commands on that repository.
+ */
 function repositoryVariables(env) {
-    return Object.fromEntries(Object.entries(env).filter(([name]) => OF_REPOSITORY.test(name)));
+    return Object.fromEntries(Object.entries(env).filter(([name]) => REPOSITORY_VARIABLES.test(name)));
 }
 /**
- * The environment for every child process. It has no inputs, no tokens, no repository and no way to
- * command the runner. Under it, neither the child nor what the child starts (go starts git, tar
- * starts zstd) finds a program in the current directory, or in the checkout around `dir`.
+ * The environment for every child process: `env` without `ACTION_VARIABLES`, `REPOSITORY_VARIABLES`
+ * and any variable whose value is one of `secrets`.
+ *
+ * PATH is filtered too. So neither the child nor its own children (go starts git, tar starts zstd)
+ * can find a program in the current directory, or in the checkout that contains `dir`.
  */
 function childEnv(env, secrets, goos, dir = process.cwd()) {
     const windows = goos === 'windows';
     const kept = Object.fromEntries(Object.entries(env)
         // Windows ignores case in names, but a plain object does not.
         .map(([name, value]) => [windows ? name.toUpperCase() : name, value])
-        .filter(([name]) => !PRIVATE.test(name) && !OF_REPOSITORY.test(name))
+        .filter(([name]) => !ACTION_VARIABLES.test(name) && !REPOSITORY_VARIABLES.test(name))
         .filter(([, value]) => !(value && secrets.includes(value))));
     const isInCheckout = inCheckout(kept, dir);
     const dirs = absoluteEntries(kept.PATH, windows).filter((entry) => !isInCheckout(entry));
@@ -1854,7 +1882,7 @@ function childEnv(env, secrets, goos, dir = process.cwd()) {
 /* harmony export */   P: () => (/* binding */ sleepSync),
 /* harmony export */   v: () => (/* binding */ scaled)
 /* harmony export */ });
-// Deadlines and delays. Each one goes through `scaled`, so that no test has to wait for a real one.
+// Deadlines and delays. The long ones go through `scaled`, so that tests can shorten them.
 /**
  * `ms`, unless a test has set SETUP_GOTOOLCHAIN_TEST_TIME_SCALE to a number between 0 and 1: with
  * 0.1, a 15 s deadline passes after 1.5 s. This is for contributors, and is not a setting.
@@ -1933,15 +1961,16 @@ function since(start) {
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _base_exit_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8369);
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6774);
-/* harmony import */ var _cli_program_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4289);
+/* harmony import */ var _cli_program_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9617);
 // The entry point of the gotoolchain command.
 
 
 
 const { argv, env, stdout, stderr } = process;
-// A reader such as `head` may leave early.
+// Ignore a closed pipe, as in `gotoolchain fix | head`.
 stdout.on('error', () => undefined);
-process.exitCode = 2; // Stands if the command never ends.
+// The exit code if Node ends while `runCommand` is still pending.
+process.exitCode = 2;
 process.exitCode = await (0,_cli_program_js__WEBPACK_IMPORTED_MODULE_1__/* .runCommand */ .d)(argv.slice(2), { cwd: (0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .realPath */ .Ye)('.'), env, stdout, stderr });
 (0,_base_exit_js__WEBPACK_IMPORTED_MODULE_2__/* .exitWhenFlushed */ .K)();
 
@@ -1956,9 +1985,9 @@ __webpack_async_result__();
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  Nr: () => (/* binding */ bearsOnGo),
   l1: () => (/* binding */ findEmbedders),
-  CN: () => (/* binding */ hasNothingStaged)
+  Jz: () => (/* binding */ isReadByGate),
+  C$: () => (/* binding */ nothingStagedMatters)
 });
 
 // EXTERNAL MODULE: external "node:path"
@@ -1977,8 +2006,8 @@ var run = __nccwpck_require__(3073);
 // EXTERNAL MODULE: ./src/git/staged.ts
 var git_staged = __nccwpck_require__(1756);
 ;// CONCATENATED MODULE: ./src/go/embed.ts
-// Which files a //go:embed line may name. This only chooses packages to check, so where it cannot
-// tell it says yes. The go command then has the last word.
+// Which files a //go:embed line may match. This is used only to choose which packages to check, so
+// when in doubt it says that a file matches. The go command then makes the exact decision.
 /** Whether a line of Go may embed the file at `name`, a path from the package's directory. */
 function mayEmbed(line, name) {
     const [, list = ''] = /^\s*\/\/go:embed\s(.*)/s.exec(line) ?? [];
@@ -1998,8 +2027,9 @@ function mayMatch(glob, part) {
     return last === undefined ? part === first : part.startsWith(first) && part.endsWith(last);
 }
 /**
- * Whether the go command is sure to accept a new file at this path in an embedded directory. It
- * skips a name such as .keep, which may leave a directory empty, and refuses a:b.txt and aux.txt.
+ * Whether the go command is sure to accept a new file at this path in an embedded directory. Some
+ * names can break the build. The go command skips a name such as .keep, which may leave a directory
+ * with nothing to embed, and it rejects names such as a:b.txt and aux.txt.
  */
 function hasPlainName(name) {
     const plain = /^(?!(con|prn|aux|nul|com\d|lpt\d)\b)[a-z\d][\w.-]*(?<!\.)$/i;
@@ -2011,7 +2041,8 @@ var platform = __nccwpck_require__(259);
 // EXTERNAL MODULE: ./src/go/source.ts
 var source = __nccwpck_require__(6401);
 ;// CONCATENATED MODULE: ./src/cli/hook.ts
-// What a hook decides before anything else is loaded, since it runs before every commit.
+// The fast path of `fix --staged`, which runs before every commit. It finds out whether the commit
+// can affect the verdict at all, before the rest of the program is loaded.
 
 
 
@@ -2023,12 +2054,13 @@ var source = __nccwpck_require__(6401);
 
 
 /** Whether the gate or the go command reads a file of this name. */
-function bearsOnGo(file) {
+function isReadByGate(file) {
     return (0,source/* isSource */.__)(file) || /(go\.(mod|sum|work)|modules\.txt|gotoolchain\.ya?ml)$/.test(file);
 }
 /**
- * The staged Go files whose //go:embed lines the commit may break. An edit to an embedded file cannot
- * do that, nor can an ordinary new file, so most commits need no search.
+ * The Go files in the index whose //go:embed lines the commit may break, as by deleting an embedded
+ * file. Editing an embedded file cannot do that, nor can adding a file with an ordinary name, so
+ * most commits need no search.
  */
 async function findEmbedders(checkout, staged) {
     const { repository } = checkout;
@@ -2040,8 +2072,11 @@ async function findEmbedders(checkout, staged) {
         return risky.some((one) => (0,files/* within */.ux)(dir, one) && mayEmbed(line, (0,files/* relative */.V8)(dir, one))) ? file : [];
     });
 }
-/** Whether it is certain that no staged file changes a verdict. The full check reports any fault. */
-async function hasNothingStaged({ workingDirectory, fix }, shell) {
+/**
+ * Whether it is certain that no staged file can change the verdict. After an error this returns
+ * false, and leaves it to the full check to report the error.
+ */
+async function nothingStagedMatters({ workingDirectory, fix }, shell) {
     const dir = (0,files/* realPath */.Ye)(external_node_path_default().resolve(shell.cwd, workingDirectory));
     const repository = (0,files/* stat */.w6)(dir)?.isDirectory() ? (0,run/* findRepository */.W1)(dir) : undefined;
     if (!repository)
@@ -2049,11 +2084,12 @@ async function hasNothingStaged({ workingDirectory, fix }, shell) {
     const env = (0,process/* childEnv */.gf)(shell.env, [], (0,platform/* hostPlatform */.ol)().goos, dir);
     const checkout = { repository, env, gitVariables: (0,run/* gitVariablesFor */.nQ)(dir, shell.cwd, shell.env) };
     try {
-        // A search of the text finds the baseline's name without loading a YAML parser.
+        // A staged baseline matters too. Searching the settings file's text for the name of each staged
+        // file finds that out without loading a YAML parser.
         const texts = (0,settingsfile/* findSettingsFiles */.Gt)(checkout).map((name) => (0,files/* decode */.D4)((0,settingsfile/* readSettingsFile */.ur)(checkout, name)));
         const settings = [fix.baseline, ...texts].join('\n');
         const isSubmodule = (file) => (0,files/* stat */.w6)(file)?.isDirectory() === true;
-        const matters = ({ file }) => bearsOnGo(file) || isSubmodule(file) || settings.includes(external_node_path_default().basename(file));
+        const matters = ({ file }) => isReadByGate(file) || isSubmodule(file) || settings.includes(external_node_path_default().basename(file));
         const staged = await (0,git_staged/* listStaged */.td)(checkout);
         return !staged.some(matters) && (await findEmbedders(checkout, staged)).length === 0;
     }
@@ -2067,7 +2103,7 @@ async function hasNothingStaged({ workingDirectory, fix }, shell) {
 
 /***/ }),
 
-/***/ 4289:
+/***/ 9617:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -2104,6 +2140,7 @@ var base_error = __nccwpck_require__(9039);
 // EXTERNAL MODULE: ./src/base/files.ts
 var files = __nccwpck_require__(6774);
 ;// CONCATENATED MODULE: ./src/base/log.ts
+// The interface through which all other code talks to the user.
 /** Escapes control characters, which could move a terminal's cursor or end a log line. */
 function printable(text) {
     return text
@@ -2111,10 +2148,12 @@ function printable(text) {
         .replace(/(?![\t\n])[\p{Cc}\u2028\u2029]/gu, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 /**
- * Adds a space wherever GitHub's runner would take text for a command or a Go problem matcher would
- * take it for an error. Pausing commands would not do, since matchers keep running.
+ * Makes untrusted text safe for a job's log. It adds a space wherever GitHub's runner would see a
+ * workflow command ("::error" becomes ": :error"), or a Go problem matcher would see an error
+ * ("a.go:1:2: x" becomes "a.go :1:2: x"). `::stop-commands::` would not be enough, since it does
+ * not stop problem matchers.
  */
-function inert(text) {
+function escapeForRunner(text) {
     return printable(text)
         .replaceAll('##[', '## [')
         .replace(/^([^\S\n]*:):/gm, '$1 :')
@@ -2123,10 +2162,45 @@ function inert(text) {
 
 // EXTERNAL MODULE: ./src/base/package.ts
 var base_package = __nccwpck_require__(609);
-// EXTERNAL MODULE: ./src/config/names.ts
-var names = __nccwpck_require__(6234);
 // EXTERNAL MODULE: ./src/config/options.ts
 var config_options = __nccwpck_require__(6856);
+// EXTERNAL MODULE: ./src/config/names.ts
+var names = __nccwpck_require__(6234);
+// EXTERNAL MODULE: ./src/config/table.ts + 1 modules
+var table = __nccwpck_require__(6599);
+;// CONCATENATED MODULE: ./src/cli/flags.ts
+// The flags that stand for the action's inputs. They are made from the table in config/table.ts.
+
+
+
+/** Collects the values of a repeated flag. A line break separates the items of any list. */
+const collect = (value, previous) => (previous ? `${previous}\n${value}` : value);
+/** Adds the flags that the table has for a command. */
+function addInputFlags(command, name, env) {
+    const readers = new Map();
+    for (const { input, type, flag, setting } of table/* ROWS */.Ir) {
+        if (!flag?.commands.includes(name))
+            continue;
+        const long = (0,names/* flagOf */.i)(input, name);
+        const usage = [flag.short && `-${flag.short},`, long, flag.value && `<${flag.value}>`];
+        const help = flag.env ? `${flag.help} (env: ${flag.env})` : flag.help;
+        const option = new Option(usage.filter(Boolean).join(' '), help).default(flag.default);
+        if (type.form === 'list' || type.form === 'lines')
+            option.argParser(collect);
+        // The target of `upgrade` chooses the Go. The flag is still parsed, so that an error can say so.
+        option.hideHelp(name === 'upgrade' && input === 'go-version');
+        command.addOption(option);
+        if (type.form === 'switch' && setting) {
+            command.option(long.replace('--', '--no-'), `turn ${long} off, whatever the settings file says`);
+        }
+        readers.set(input, () => {
+            const value = command.getOptionValue(option.attributeName());
+            return value?.toString() ?? (flag.env && env[flag.env]);
+        });
+    }
+    return (input) => readers.get(input)?.();
+}
+
 // EXTERNAL MODULE: ./src/cli/hook.ts + 1 modules
 var hook = __nccwpck_require__(7578);
 // EXTERNAL MODULE: ./src/base/words.ts
@@ -2145,8 +2219,9 @@ function progressBar(received, total) {
     return `[${bar}] ${`${Math.floor(share * 100)}`.padStart(3)}% of ${(0,words/* size */.Ej)(total)}`;
 }
 /**
- * Creates a log on a stream. A terminal also gets a last line that shows progress, and is then erased.
- * Unless the log is `verbose`, that line is the only place for anything but notes.
+ * Creates a log on a stream. A terminal also gets a status line at the bottom, which shows progress
+ * and is erased afterward. Unless the log is `verbose`, only notes are printed for good: `info`
+ * goes to the status line, and `detail` is dropped. `defuse` makes untrusted text safe to print.
  */
 function createTerminalLog(stream, defuse, verbose) {
     let drawn = -Infinity;
@@ -2175,7 +2250,7 @@ function createTerminalLog(stream, defuse, verbose) {
 }
 
 ;// CONCATENATED MODULE: ./src/cli/program.ts
-// The commands and their flags, which are the action's inputs. What a run does not use, it does not load.
+// The commands of `gotoolchain`. Each loads its code with import(), so that the others start quickly.
 
 
 
@@ -2186,11 +2261,6 @@ function createTerminalLog(stream, defuse, verbose) {
 
 
 
-/** The variables that stand in for a flag, so that a token need not be on the command line. */
-const VARIABLES = {
-    token: 'GO_DOWNLOAD_TOKEN',
-    'github-token': 'GITHUB_TOKEN',
-};
 /** Runs a command line, such as `['fix', '--json']`, and returns its exit status. */
 async function runCommand(args, shell) {
     const program = new Command('gotoolchain')
@@ -2205,9 +2275,13 @@ async function runCommand(args, shell) {
     })
         .exitOverride();
     let status = 2;
-    addCommands((name, description, handler) => withCommonFlags(program.command(name).description(description)).action(async function () {
-        status = await execute(this, handler, shell);
-    }));
+    addCommands((name, description, handler) => {
+        const command = program.command(name).description(description);
+        const read = addInputFlags(command, name, shell.env);
+        return command.option('--json', 'print the outputs as one JSON object').action(async () => {
+            status = await execute(command, read, handler, shell);
+        });
+    });
     try {
         await program.parseAsync(args, { from: 'user' });
         return status;
@@ -2219,9 +2293,9 @@ async function runCommand(args, shell) {
         return 2;
     }
 }
-/** In a workflow, the runner reads what we print. */
+/** In a workflow, the runner would take a printed "::error::" for a command, so that is escaped. */
 function defuserFor({ env }) {
-    return env.GITHUB_ACTIONS ? inert : printable;
+    return env.GITHUB_ACTIONS ? escapeForRunner : printable;
 }
 function packageVersion() {
     const file = (0,base_package/* packageFile */.n)('package.json');
@@ -2230,21 +2304,15 @@ function packageVersion() {
         : 'unknown';
 }
 /** Runs a command whose flags have been parsed, prints its output, and returns its exit status. */
-async function execute(command, handler, shell) {
+async function execute(command, read, handler, shell) {
     const flags = command.opts();
-    const flag = (name) => command.options.find(({ long }) => long === name);
-    const read = (input) => {
-        // Under `fix` and `upgrade`, flags drop that prefix, unless the rest is another input's name.
-        const option = flag(`--${input}`) ?? flag((0,names/* flagOf */.i)(input));
-        const variable = VARIABLES[input];
-        return (option && (flags[option.attributeName()]?.toString() ?? (variable && shell.env[variable])));
-    };
     const options = (0,config_options/* parseOptions */.A)(read, 'command');
-    if (isPlainHook(flags) && (await (0,hook/* hasNothingStaged */.CN)(options, shell)))
+    if (isPlainHook(flags) && (await (0,hook/* nothingStagedMatters */.C$)(options, shell)))
         return 0;
     const defuse = defuserFor(shell);
     // A command that has no --verbose says everything.
-    const log = createTerminalLog(shell.stderr, defuse, !flag('--verbose') || !!flags.verbose);
+    const hasVerbose = command.options.some(({ long }) => long === '--verbose');
+    const log = createTerminalLog(shell.stderr, defuse, !hasVerbose || !!flags.verbose);
     const { prepare } = await Promise.all(/* import() */[__nccwpck_require__.e(460), __nccwpck_require__.e(431)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9431));
     const running = handler(await prepare(options, shell, log), flags, command.args);
     const { text, json, status = 0 } = await running.finally(() => log.progress?.());
@@ -2259,70 +2327,30 @@ async function execute(command, handler, shell) {
 function isPlainHook({ staged, base, json, verbose, write, commit, updateBaseline }) {
     return staged && ![base, json, verbose, write, commit, updateBaseline].some(Boolean);
 }
-const program_select = async (invocation) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(450), __nccwpck_require__.e(460), __nccwpck_require__.e(941), __nccwpck_require__.e(542), __nccwpck_require__.e(184)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4803))).selectCommand(invocation);
-const install = async (invocation, flags) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(450), __nccwpck_require__.e(460), __nccwpck_require__.e(941), __nccwpck_require__.e(542), __nccwpck_require__.e(184)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4803))).installCommand(invocation, flags);
-const fix = async (invocation, flags, args) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(450), __nccwpck_require__.e(706), __nccwpck_require__.e(460), __nccwpck_require__.e(941), __nccwpck_require__.e(739)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3739))).fixCommand(invocation, flags, args);
-const report = async (invocation, flags) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(450), __nccwpck_require__.e(460), __nccwpck_require__.e(941), __nccwpck_require__.e(542), __nccwpck_require__.e(184)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4803))).reportCommand(invocation, flags);
-const upgrade = async (invocation, flags, [target = 'toolchain']) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(815), __nccwpck_require__.e(450), __nccwpck_require__.e(292), __nccwpck_require__.e(706), __nccwpck_require__.e(460), __nccwpck_require__.e(941), __nccwpck_require__.e(739), __nccwpck_require__.e(542), __nccwpck_require__.e(769), __nccwpck_require__.e(999)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1999))).upgradeCommand(invocation, target, flags);
-/** A flag that may be repeated. Lines separate the items of every kind of list. */
-const more = (value, previous) => (previous ? `${previous}\n${value}` : value);
-function withCommonFlags(command) {
-    return command
-        .option('-C, --working-directory <dir>', 'where the module is')
-        .option('--json', 'print the outputs as one JSON object')
-        .option('--go-version <version>', 'a release, a range, stable, oldstable, next, minimum or module')
-        .option('--go-version-file <file>', 'a module file, .go-version, .tool-versions or mise.toml')
-        .option('--gotoolchain <setting>', 'as GOTOOLCHAIN: auto, local, path, goX, goX+auto')
-        .option('--check-latest', 'take the newest match of a range, or patch of a go line')
-        .option('--outdated <level>', 'off, warn or fail when the toolchain is not current')
-        .option('--architecture <name>', "the toolchain's architecture")
-        .option('--go-download-base-url <url>', 'a mirror laid out as go.dev/dl')
-        .option('--token <token>', "the mirror's token (env: GO_DOWNLOAD_TOKEN)");
-}
-function addCommands(command) {
-    command('select', "print the toolchain's name, and on stderr the reason", program_select);
-    command('install', 'fetch and verify the toolchain, and print its GOROOT', install)
-        .option('--tools <package>', 'also go install this, such as pkg@version; may be repeated', more)
-        .option('--download-modules', "also download the modules' dependencies, with retries");
-    command('fix', 'check that go fix has nothing to change', fix)
+const program_select = async (invocation) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(450), __nccwpck_require__.e(460), __nccwpck_require__.e(555), __nccwpck_require__.e(428), __nccwpck_require__.e(542), __nccwpck_require__.e(184)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4803))).selectCommand(invocation);
+const install = async (invocation, flags) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(450), __nccwpck_require__.e(460), __nccwpck_require__.e(555), __nccwpck_require__.e(428), __nccwpck_require__.e(542), __nccwpck_require__.e(184)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4803))).installCommand(invocation, flags);
+const fix = async (invocation, flags, args) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(450), __nccwpck_require__.e(706), __nccwpck_require__.e(460), __nccwpck_require__.e(555), __nccwpck_require__.e(428), __nccwpck_require__.e(502)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9502))).fixCommand(invocation, flags, args);
+const report = async (invocation, flags) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(450), __nccwpck_require__.e(460), __nccwpck_require__.e(555), __nccwpck_require__.e(428), __nccwpck_require__.e(542), __nccwpck_require__.e(184)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4803))).reportCommand(invocation, flags);
+const upgrade = async (invocation, flags, [target = 'toolchain']) => (await Promise.all(/* import() */[__nccwpck_require__.e(368), __nccwpck_require__.e(815), __nccwpck_require__.e(450), __nccwpck_require__.e(292), __nccwpck_require__.e(706), __nccwpck_require__.e(460), __nccwpck_require__.e(555), __nccwpck_require__.e(428), __nccwpck_require__.e(502), __nccwpck_require__.e(542), __nccwpck_require__.e(769), __nccwpck_require__.e(748)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1748))).upgradeCommand(invocation, target, flags);
+/** Adds each command, with the flags that are no input of the action. */
+function addCommands(add) {
+    add('select', "print the toolchain's name, and on stderr the reason", program_select);
+    add('install', 'fetch and verify the toolchain, and print its GOROOT', install);
+    add('fix', 'check that go fix has nothing to change', fix)
         .addHelpText('after', '\nSettings are also read from .github/gotoolchain.yml. A flag wins over that file.')
         .argument('[packages...]', 'as --packages; a file name stands for its package')
         .option('--verbose', 'also print what was selected, checked and withheld')
-        .option('--check <level>', 'fail, or warn to exit 0 whatever is found', 'fail')
-        .option('--packages <patterns>', 'patterns, or changed (default: every module here and below)', more)
-        .option('--targets <list>', 'GOOS/GOARCH pairs, or auto to cover every file', more)
-        .option('--tags <list>', 'build tags, besides those in GOFLAGS', more)
-        .option('--analyzers <list>', 'NAME runs only those named; -NAME runs all others', more)
-        .option('--exclude <glob>', 'paths to leave out; may be repeated', more)
-        .option('--only-new', 'count only findings on changed lines')
-        .option('--no-only-new', 'count all findings, whatever the settings file says')
         .option('--staged', 'check the staged packages, as they would be committed')
         .option('--base <rev>', 'what --only-new and changed compare with (default: origin/HEAD)')
-        .option('--baseline <file>', 'a JSON file of tolerated counts')
-        .option('--tool <program>', 'your own analyzers: an executable, a main package or a tool')
-        .option('--fix-go-version <version>', 'the Go that runs go fix')
-        .option('--suggest', "post fixes as a review, in a pull request's workflow")
-        .option('--github-token <token>', "for GitHub's API (env: GITHUB_TOKEN)")
-        .option('--unsafe', 'count every fix that compiles, even one that the Go team has corrected')
-        .option('--no-unsafe', 'leave those out, whatever the settings file says')
-        .option('--write', 'apply fixes until nothing changes')
         .option('--commit', 'with --write, make one commit for each analyzer')
         .addOption(new Option('--update-baseline', "write today's counts to --baseline").conflicts('write'));
-    command('report', 'show what the go line means, and what raising it would change', report)
-        .option('--base <rev>', 'also explain changes to go, toolchain and godebug lines since <rev>')
-        .option('--github-token <token>', "for GitHub's API (env: GITHUB_TOKEN)")
-        .option('--fix-tags <list>', 'build tags, besides those in GOFLAGS', more)
-        .option('--fix-go-version <version>', 'the Go that counts fixes');
-    command('upgrade', 'move to a newer Go, and keep everything else in step', upgrade)
+    add('report', 'show what the go line means, and what raising it would change', report).option('--base <rev>', 'also explain changes to go, toolchain and godebug lines since <rev>');
+    add('upgrade', 'move to a newer Go, and keep everything else in step', upgrade)
         .argument('[target]', 'toolchain (the default); or, for the go line too, oldstable, stable or a version')
         .option('--verbose', 'also print what was selected and checked')
-        .option('--toolchain <rule>', 'patch (the default), stable, or none to add no toolchain line')
         .option('--dry-run', 'check and report, but change nothing')
         .option('--fix', 'then apply the fixes of go fix')
-        .option('--commit', "commit the upgrade, and then each analyzer's fixes")
-        // The target chooses the Go. The flag is still parsed, so that the error can say so.
-        .options.find(({ long }) => long === '--go-version')
-        ?.hideHelp();
+        .option('--commit', "commit the upgrade, and then each analyzer's fixes");
 }
 
 
@@ -2335,10 +2363,15 @@ function addCommands(command) {
 /* harmony export */   f: () => (/* binding */ optionName),
 /* harmony export */   i: () => (/* binding */ flagOf)
 /* harmony export */ });
-// An option has two names: the action's input and the command's flag. Advice uses the reader's.
-/** An input's flag, which drops the name of its command. --go-version is taken, so that one keeps "fix-". */
-function flagOf(input) {
-    return `--${input === 'fix-go-version' ? input : input.replace(/^(fix|upgrade)-/, '')}`;
+// An option has two names: the action's input and the command's flag. A message uses the name that
+// its reader would type.
+/**
+ * An input's flag. A command's own name is dropped: fix-tags is `fix --tags`, but
+ * `report --fix-tags`. fix-go-version keeps its whole name, since --go-version is another option.
+ */
+function flagOf(input, command) {
+    const prefix = new RegExp(`^(${command ?? 'fix|upgrade'})-`);
+    return `--${input === 'fix-go-version' ? input : input.replace(prefix, '')}`;
 }
 /** "fix-tags" or "--tags"; with a value, "fix-tags: e2e" or "--tags=e2e". */
 function optionName({ frontend }, input, value = '') {
@@ -2355,118 +2388,54 @@ function optionName({ frontend }, input, value = '') {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   A: () => (/* binding */ parseOptions),
-/* harmony export */   y: () => (/* binding */ SETTINGS)
+/* harmony export */   t: () => (/* binding */ defaultGateValues)
 /* harmony export */ });
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9039);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7184);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6234);
-// The inputs, typed. The action and the command line both come through here.
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6234);
+/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6599);
+// Parsing the options of table.ts. The action's inputs and the command's flags both come here.
 
 
 
-/** The inputs that the settings file may hold, and the option that each one sets. */
-const SETTINGS = {
-    'fix-packages': 'packages',
-    'fix-targets': 'targets',
-    'fix-tags': 'tags',
-    'fix-analyzers': 'analyzers',
-    'fix-exclude': 'exclude',
-    'fix-baseline': 'baseline',
-    'fix-only-new': 'onlyNew',
-    'fix-go-version': 'goVersion',
-    'fix-unsafe': 'unsafe',
-};
+
 const MAX_INPUT = 64 << 10;
-/** The inputs that only the gate reads. */
-const GATE_ONLY = 'packages targets analyzers exclude only-new baseline suggest write tool unsafe'
-    .split(' ')
-    .map((name) => `fix-${name}`);
 /** Parses and checks the inputs. `read` gives an input's text by name; empty means the default. */
 function parseOptions(read, frontend = 'action') {
-    const named = (name) => (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .optionName */ .f)({ frontend }, name);
-    const text = (name) => {
-        const value = (read(name) ?? '').trim();
-        if (value.length <= MAX_INPUT)
-            return value;
-        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${named(name)} has ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(value.length, 'character')}; the limit is 65,536.`);
+    const nameOf = (input) => (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .optionName */ .f)({ frontend }, input);
+    const textOf = (input) => {
+        const text = (read(input) ?? '').trim();
+        if (text.length <= MAX_INPUT)
+            return text;
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${nameOf(input)} has ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(text.length, 'character')}; the limit is 65,536.`);
     };
-    const split = (value, separator) => value
-        .split(separator)
-        .map((item) => item.trim())
-        .filter(Boolean);
-    // An input is text, but people write YAML lists in it.
-    const undashed = (name) => text(name).replace(/^[ \t]*- +/gm, '');
-    const list = (name) => split(undashed(name), /[\s,]/);
-    const lines = (name) => split(undashed(name), /[\r\n]/);
-    /** The first choice is the default. */
-    const keyword = (name, choices, value = text(name)) => {
-        const choice = value ? choices.find((c) => c === value.toLowerCase()) : choices[0];
-        if (choice)
-            return choice;
-        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${named(name)} is ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(value)}. Use one of: ${choices.join(', ')}.`);
-    };
-    const flag = (name, fallback = false) => text(name) ? keyword(name, ['true', 'false']) === 'true' : fallback;
-    const level = (name) => {
-        const value = text(name)
-            .replace(/^true$/i, 'fail')
-            .replace(/^false$/i, 'off');
-        return keyword(name, ['off', 'warn', 'fail'], value);
-    };
-    const githubToken = text('github-token');
-    const modulesToken = text('modules-token');
+    const parse = (rows) => Object.fromEntries(Object.entries(rows).map(([field, { input, type }]) => [
+        field,
+        type.parse(textOf(input), nameOf(input)),
+    ]));
+    const general = parse(_table_js__WEBPACK_IMPORTED_MODULE_2__/* .GENERAL */ .zm);
+    const source = parse(_table_js__WEBPACK_IMPORTED_MODULE_2__/* .SOURCE */ .u2);
+    // Workflows written for setup-go pass the job's token as `token`. No mirror should see it.
+    if (source.mirrorToken === general.githubToken)
+        source.mirrorToken = '';
     return {
-        workingDirectory: text('working-directory') || '.',
-        githubToken,
-        problemMatcher: flag('problem-matcher', true),
-        report: flag('report'),
-        upgrade: text('upgrade')
-            .replace(/^true$/i, 'toolchain')
-            .replace(/^(false|off)$/i, ''),
-        upgradeToolchain: keyword('upgrade-toolchain', ['patch', 'stable', 'none']),
-        tools: lines('tools'),
-        downloadModules: flag('download-modules') || modulesToken !== '',
-        modulesToken,
-        select: {
-            goVersion: text('go-version'),
-            goVersionFile: text('go-version-file'),
-            gotoolchain: text('gotoolchain'),
-            checkLatest: flag('check-latest'),
-            outdated: level('outdated'),
-        },
-        source: {
-            architecture: text('architecture'),
-            mirror: text('go-download-base-url'),
-            // Workflows written for setup-go pass the job's token here. No mirror should see it.
-            mirrorToken: text('token') === githubToken ? '' : text('token'),
-        },
-        cache: {
-            mode: keyword('cache', ['auto', 'true', 'read-only', 'false']),
-            dependencyPaths: lines('cache-dependency-path'),
-            scope: text('cache-scope'),
-            tests: flag('cache-tests'),
-        },
-        fix: {
-            check: level('fix-check'),
-            packages: list('fix-packages'),
-            targets: list('fix-targets').map((target) => target.toLowerCase()),
-            tags: list('fix-tags'),
-            // Here a dash has a meaning of its own.
-            analyzers: split(text('fix-analyzers').toLowerCase(), /[\s,]/),
-            exclude: lines('fix-exclude'),
-            onlyNew: flag('fix-only-new'),
-            // `false` overrides the settings file, which an empty input does not.
-            baseline: text('fix-baseline').replace(/^false$/i, ''),
-            suggest: flag('fix-suggest'),
-            write: keyword('fix-write', ['false', 'true', 'commit']),
-            unsafe: flag('fix-unsafe'),
-            tool: text('fix-tool'),
-            goVersion: text('fix-go-version'),
-            given: Object.keys(SETTINGS).filter(text),
-        },
-        unusedInputs: text('fix-check')
-            ? []
-            : GATE_ONLY.filter((name) => !/^(false)?$/i.test(text(name))),
+        ...general,
+        downloadModules: general.downloadModules || general.modulesToken !== '',
+        select: parse(_table_js__WEBPACK_IMPORTED_MODULE_2__/* .SELECT */ .Th),
+        source,
+        cache: parse(_table_js__WEBPACK_IMPORTED_MODULE_2__/* .CACHE */ .fV),
+        fix: { ...parse(_table_js__WEBPACK_IMPORTED_MODULE_2__/* .GATE */ .k6), given: _table_js__WEBPACK_IMPORTED_MODULE_2__/* .SETTINGS */ .yy.map(({ input }) => input).filter(textOf) },
+        unusedInputs: textOf(_table_js__WEBPACK_IMPORTED_MODULE_2__/* .GATE */ .k6.check.input) ? [] : givenForTheGate(textOf, general.upgrade !== ''),
     };
+}
+/** The gate's options when no input is given. */
+function defaultGateValues() {
+    return parseOptions(() => '').fix;
+}
+/** The inputs that are set, and that only the gate would read. */
+function givenForTheGate(textOf, isUpgrade) {
+    const readElsewhere = (0,_table_js__WEBPACK_IMPORTED_MODULE_2__/* .settingsOf */ .f5)(isUpgrade ? 'upgrade' : 'report');
+    return _table_js__WEBPACK_IMPORTED_MODULE_2__/* .GATE_ROWS */ .Wj.map(({ input }) => input).filter((input) => !readElsewhere.includes(input) && !/^(false)?$/i.test(textOf(input)));
 }
 
 
@@ -2490,7 +2459,7 @@ function parseOptions(read, frontend = 'action') {
 /* harmony import */ var _git_run_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3073);
 /* harmony import */ var _go_overlay_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6946);
 /* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6234);
-/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6856);
+/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6599);
 // .github/gotoolchain.yml holds the gate's settings, so that a laptop and CI use the same ones.
 
 
@@ -2500,30 +2469,33 @@ function parseOptions(read, frontend = 'action') {
 
 
 
-/** The file's names, from the root of the repository. */
+/** The paths that the settings file may have, from the root of the repository. */
 const SETTINGS_FILES = ['.github/gotoolchain.yml', '.github/gotoolchain.yaml'];
-/** Those of the file's names that the checkout has, even as a link to nothing. */
+/** The settings files in the checkout. A broken symbolic link counts, so that it gets an error. */
 function findSettingsFiles({ repository, overlay }) {
     return SETTINGS_FILES.filter((name) => {
-        const file = (0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .actual */ .Jd)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(repository, name), overlay);
+        const file = (0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .contentPath */ .nX)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(repository, name), overlay);
         return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file)).some((entry) => entry.name === node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file));
     });
 }
-/** Reads one of them. */
+/** Reads a settings file, or the copy that an overlay puts in its place. */
 function readSettingsFile({ repository, overlay }, name) {
     const file = node_path__WEBPACK_IMPORTED_MODULE_0___default().join(repository, name);
-    // A stand-in is never a link.
+    // We wrote the overlay's copy ourselves, so it needs none of the checks for symbolic links.
     if (overlay?.replace.has(file))
-        return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readBytes */ .io)((0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .actual */ .Jd)(file, overlay), name);
+        return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readBytes */ .io)((0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .contentPath */ .nX)(file, overlay), name);
     if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)(file))
         throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${name} is a link to nothing. Make it a file.`);
-    // An error quotes the file, and a link could lead to one with secrets.
+    // An error message quotes the file, and a symbolic link could lead to a file with secrets.
     if ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file) && !(0,_git_run_js__WEBPACK_IMPORTED_MODULE_4__/* .isCommittable */ .El)(repository, file)) {
         throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${name} is a link that leads out of the checkout. Make it a file.`);
     }
     return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readBytes */ .io)(file, name);
 }
-/** Takes each of `wanted` that no input or flag gave from the file, whose paths start at the root. */
+/**
+ * Fills in the `wanted` settings from the file, except where an input or a flag gave a value. Paths
+ * in the file start at the root of the repository, and are converted to work from `dir`.
+ */
 function applySettings(options, file, wanted, { repository, dir }) {
     const { packages, baseline } = file.values;
     const values = {
@@ -2533,18 +2505,18 @@ function applySettings(options, file, wanted, { repository, dir }) {
     };
     const lines = new Map([...file.lines].filter(([name]) => wanted.includes(name) && !options.given.includes(name)));
     const line = lines.get('fix-baseline');
-    // --update-baseline writes to it.
+    // --update-baseline writes to this path, so a file in the checkout may not point it elsewhere.
     if (line && baseline && !(0,_git_run_js__WEBPACK_IMPORTED_MODULE_4__/* .isCommittable */ .El)(repository, values.baseline)) {
         throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${file.name}:${line}: fix-baseline is ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(baseline)}, which is outside the checkout. Give a path from the root of the repository.`, { file: file.path, line });
     }
-    const taken = Array.from(lines.keys(), (name) => [_options_js__WEBPACK_IMPORTED_MODULE_6__/* .SETTINGS */ .y[name], values[_options_js__WEBPACK_IMPORTED_MODULE_6__/* .SETTINGS */ .y[name]]]);
+    const taken = _table_js__WEBPACK_IMPORTED_MODULE_6__/* .SETTINGS */ .yy.filter(({ input }) => lines.has(input)).map(({ field }) => [field, values[field]]);
     return { ...options, ...Object.fromEntries(taken), file: { ...file, values, lines } };
 }
-/** With the root at "..", the pattern "./cmd/..." is ".././cmd/...". An import path stays. */
+/** If the root is at "..", the pattern "./cmd/..." becomes ".././cmd/...". An import path stays. */
 function fromDir(root, pattern) {
     return root !== '.' && /^\.\.?([/\\]|$)/.test(pattern) ? `${root}/${pattern}` : pattern;
 }
-/** If a setting comes from the file, an error in using it gets its place there. */
+/** For a setting from the file, adds the file's name and the line to any error that `use` throws. */
 function usingSettings({ file }, context) {
     return (name, use) => {
         const line = file?.lines.get(name);
@@ -2564,6 +2536,345 @@ function usingSettings({ file }, context) {
 
 /***/ }),
 
+/***/ 6599:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  fV: () => (/* binding */ CACHE),
+  k6: () => (/* binding */ GATE),
+  Wj: () => (/* binding */ GATE_ROWS),
+  zm: () => (/* binding */ GENERAL),
+  Ir: () => (/* binding */ ROWS),
+  Th: () => (/* binding */ SELECT),
+  yy: () => (/* binding */ SETTINGS),
+  u2: () => (/* binding */ SOURCE),
+  f5: () => (/* binding */ settingsOf)
+});
+
+// EXTERNAL MODULE: ./src/base/error.ts
+var error = __nccwpck_require__(9039);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __nccwpck_require__(7184);
+;// CONCATENATED MODULE: ./src/config/values.ts
+// The types of value that an option can have, and how each is parsed from an input's text.
+
+
+/** Any text, after an optional change to its spelling. */
+function values_text(normalize = (value) => value) {
+    return { form: 'text', parse: normalize };
+}
+/** One of some words, in any case. The first word is the default. */
+function keyword(...choices) {
+    return {
+        form: 'text',
+        parse(value, option) {
+            const choice = value ? choices.find((c) => c === value.toLowerCase()) : choices[0];
+            if (choice)
+                return choice;
+            throw new error/* UserError */.yo(`${option} is ${(0,words/* quote */.hD)(value)}. Use one of: ${choices.join(', ')}.`);
+        },
+    };
+}
+/** `true` or `false`. */
+function values_boolean(byDefault = false) {
+    const { parse } = keyword('true', 'false');
+    return {
+        form: 'switch',
+        parse: (value, option) => (value ? parse(value, option) === 'true' : byDefault),
+    };
+}
+/** `off`, `warn` or `fail`. `true` means `fail`, and `false` means `off`. */
+function level() {
+    const { parse } = keyword('off', 'warn', 'fail');
+    return {
+        form: 'text',
+        parse: (value, option) => parse(value.replace(/^true$/i, 'fail').replace(/^false$/i, 'off'), option),
+    };
+}
+/** An input is only text, but people write YAML lists in it, with "- " before each item. */
+function withoutDashes(value) {
+    return value.replace(/^[ \t]*- +/gm, '');
+}
+/** Items between spaces, commas or line breaks. */
+function list(normalize = withoutDashes) {
+    return { form: 'list', parse: (value) => split(normalize(value), /[\s,]/) };
+}
+/** One item on each line. */
+function lines() {
+    return { form: 'lines', parse: (value) => split(withoutDashes(value), /[\r\n]/) };
+}
+function split(value, separator) {
+    return value
+        .split(separator)
+        .map((item) => item.trim())
+        .filter(Boolean);
+}
+
+;// CONCATENATED MODULE: ./src/config/table.ts
+// Every option has one row here. The row gives the option its input, its flag, its place in the
+// settings file, its place in the commands that we print, and its typed field in `Options`.
+//
+// To add an option, add a row, use the field, and describe the option in action.yml and
+// docs/reference.md. A setting also goes in gotoolchain.schema.json and docs/settings.md, and has
+// no default in action.yml, which would always win over the settings file. Tests check all this.
+
+const COMMANDS = ['select', 'install', 'fix', 'report', 'upgrade'];
+/** The options that belong to no group below. */
+const GENERAL = {
+    workingDirectory: {
+        input: 'working-directory',
+        type: values_text((dir) => dir || '.'),
+        flag: { commands: COMMANDS, value: 'dir', help: 'where the module is', short: 'C' },
+    },
+    githubToken: {
+        input: 'github-token',
+        type: values_text(),
+        flag: {
+            commands: ['fix', 'report'],
+            value: 'token',
+            help: "for GitHub's API",
+            env: 'GITHUB_TOKEN',
+        },
+    },
+    problemMatcher: { input: 'problem-matcher', type: values_boolean(true) },
+    report: { input: 'report', type: values_boolean() },
+    /** What to upgrade to. Empty if there is to be no upgrade. */
+    upgrade: {
+        input: 'upgrade',
+        type: values_text((to) => to.replace(/^true$/i, 'toolchain').replace(/^(false|off)$/i, '')),
+    },
+    upgradeToolchain: {
+        input: 'upgrade-toolchain',
+        type: keyword('patch', 'stable', 'none'),
+        flag: {
+            commands: ['upgrade'],
+            value: 'rule',
+            help: 'patch (the default), stable, or none to add no toolchain line',
+        },
+    },
+    /** Each line has the arguments of one `go install`. */
+    tools: {
+        input: 'tools',
+        type: lines(),
+        flag: {
+            commands: ['install'],
+            value: 'package',
+            help: 'also go install this, such as pkg@version; may be repeated',
+        },
+    },
+    downloadModules: {
+        input: 'download-modules',
+        type: values_boolean(),
+        flag: { commands: ['install'], help: "also download the modules' dependencies, with retries" },
+    },
+    modulesToken: { input: 'modules-token', type: values_text() },
+};
+/** Which toolchain to select. */
+const SELECT = {
+    goVersion: {
+        input: 'go-version',
+        type: values_text(),
+        flag: {
+            commands: COMMANDS,
+            value: 'version',
+            help: 'a release, a range, stable, oldstable, next, minimum or module',
+        },
+    },
+    goVersionFile: {
+        input: 'go-version-file',
+        type: values_text(),
+        flag: {
+            commands: COMMANDS,
+            value: 'file',
+            help: 'a module file, .go-version, .tool-versions or mise.toml',
+        },
+    },
+    gotoolchain: {
+        input: 'gotoolchain',
+        type: values_text(),
+        flag: {
+            commands: COMMANDS,
+            value: 'setting',
+            help: 'as GOTOOLCHAIN: auto, local, path, goX, goX+auto',
+        },
+    },
+    checkLatest: {
+        input: 'check-latest',
+        type: values_boolean(),
+        flag: { commands: COMMANDS, help: 'take the newest match of a range, or patch of a go line' },
+    },
+    outdated: {
+        input: 'outdated',
+        type: level(),
+        flag: {
+            commands: COMMANDS,
+            value: 'level',
+            help: 'off, warn or fail when the toolchain is not current',
+        },
+    },
+};
+/** Where to get the toolchain. */
+const SOURCE = {
+    architecture: {
+        input: 'architecture',
+        type: values_text(),
+        flag: { commands: COMMANDS, value: 'name', help: "the toolchain's architecture" },
+    },
+    mirror: {
+        input: 'go-download-base-url',
+        type: values_text(),
+        flag: { commands: COMMANDS, value: 'url', help: 'a mirror laid out as go.dev/dl' },
+    },
+    mirrorToken: {
+        input: 'token',
+        type: values_text(),
+        flag: {
+            commands: COMMANDS,
+            value: 'token',
+            help: "the mirror's token",
+            env: 'GO_DOWNLOAD_TOKEN',
+        },
+    },
+};
+/** What the Actions cache is used for. */
+const CACHE = {
+    mode: { input: 'cache', type: keyword('auto', 'true', 'read-only', 'false') },
+    dependencyPaths: { input: 'cache-dependency-path', type: lines() },
+    scope: { input: 'cache-scope', type: values_text() },
+    tests: { input: 'cache-tests', type: values_boolean() },
+};
+/** The gate. A command that we print has its flags in this order. */
+const GATE = {
+    check: {
+        input: 'fix-check',
+        type: level(),
+        flag: {
+            commands: ['fix'],
+            value: 'level',
+            help: 'fail, or warn to exit 0 whatever is found',
+            default: 'fail',
+        },
+        notPrinted: true,
+    },
+    packages: {
+        input: 'fix-packages',
+        type: list(),
+        flag: {
+            commands: ['fix'],
+            value: 'patterns',
+            help: 'patterns, or changed (default: every module here and below)',
+        },
+        setting: ['fix'],
+    },
+    tool: {
+        input: 'fix-tool',
+        type: values_text(),
+        flag: {
+            commands: ['fix'],
+            value: 'program',
+            help: 'your own analyzers: an executable, a main package or a tool',
+        },
+    },
+    onlyNew: {
+        input: 'fix-only-new',
+        type: values_boolean(),
+        flag: { commands: ['fix'], help: 'count only findings on changed lines' },
+        setting: ['fix'],
+    },
+    targets: {
+        input: 'fix-targets',
+        type: list((targets) => withoutDashes(targets).toLowerCase()),
+        flag: {
+            commands: ['fix'],
+            value: 'list',
+            help: 'GOOS/GOARCH pairs, or auto to cover every file',
+        },
+        setting: ['fix', 'upgrade'],
+    },
+    tags: {
+        input: 'fix-tags',
+        type: list(),
+        flag: {
+            commands: ['fix', 'report'],
+            value: 'list',
+            help: 'build tags, besides those in GOFLAGS',
+        },
+        setting: ['fix', 'report', 'upgrade'],
+    },
+    analyzers: {
+        input: 'fix-analyzers',
+        // Dashes stay, since "-any" turns that analyzer off.
+        type: list((names) => names.toLowerCase()),
+        flag: {
+            commands: ['fix'],
+            value: 'list',
+            help: 'NAME runs only those named; -NAME runs all others',
+        },
+        setting: ['fix'],
+    },
+    exclude: {
+        input: 'fix-exclude',
+        type: lines(),
+        flag: { commands: ['fix'], value: 'glob', help: 'paths to leave out; may be repeated' },
+        setting: ['fix', 'upgrade'],
+    },
+    baseline: {
+        input: 'fix-baseline',
+        // "false" means no baseline. An empty input cannot say that, since the settings file then wins.
+        type: values_text((file) => file.replace(/^false$/i, '')),
+        flag: { commands: ['fix'], value: 'file', help: 'a JSON file of tolerated counts' },
+        setting: ['fix'],
+    },
+    goVersion: {
+        input: 'fix-go-version',
+        type: values_text(),
+        flag: { commands: ['fix', 'report'], value: 'version', help: 'the Go that runs go fix' },
+        setting: ['fix', 'report', 'upgrade'],
+    },
+    unsafe: {
+        input: 'fix-unsafe',
+        type: values_boolean(),
+        flag: {
+            commands: ['fix'],
+            help: 'count every fix that compiles, even one that the Go team has corrected',
+        },
+        setting: ['fix'],
+    },
+    suggest: {
+        input: 'fix-suggest',
+        type: values_boolean(),
+        flag: { commands: ['fix'], help: "post fixes as a review, in a pull request's workflow" },
+        notPrinted: true,
+    },
+    write: {
+        input: 'fix-write',
+        type: keyword('false', 'true', 'commit'),
+        flag: { commands: ['fix'], help: 'apply fixes until nothing changes' },
+        notPrinted: true,
+    },
+};
+/** Every row. */
+const ROWS = [GENERAL, SELECT, SOURCE, CACHE, GATE].flatMap((rows) => Object.values(rows));
+/** The gate's rows, each with the name of its field. */
+const GATE_ROWS = Object.entries(GATE).map(([field, row]) => ({
+    ...row,
+    field: field,
+}));
+/** The rows of those inputs. */
+const SETTINGS = GATE_ROWS.filter(({ setting }) => setting).map((row) => ({
+    ...row,
+    input: row.input,
+}));
+/** The settings that a command, or the same feature of the action, reads from the file. */
+function settingsOf(command) {
+    return SETTINGS.filter(({ setting }) => setting?.includes(command)).map(({ input }) => input);
+}
+
+
+/***/ }),
+
 /***/ 3073:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -2574,8 +2885,8 @@ function usingSettings({ file }, context) {
 /* harmony export */   W1: () => (/* binding */ findRepository),
 /* harmony export */   XS: () => (/* binding */ GitError),
 /* harmony export */   bJ: () => (/* binding */ runGitSync),
+/* harmony export */   e$: () => (/* binding */ runGitWithInput),
 /* harmony export */   gG: () => (/* binding */ askGit),
-/* harmony export */   lH: () => (/* binding */ feedGit),
 /* harmony export */   nQ: () => (/* binding */ gitVariablesFor)
 /* harmony export */ });
 /* unused harmony export gitVersion */
@@ -2587,8 +2898,17 @@ function usingSettings({ file }, context) {
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6774);
 /* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8544);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7184);
-// The one place that starts git. Nothing here fetches, and no committed file can choose the
-// repository or a program. Only commit.ts writes to the repository, so only it could start a hook.
+// The only place that starts git. Start reading this folder here. Nothing here fetches, and no
+// committed file can make git use another repository or run a program, apart from a filter that the
+// user has configured, such as LFS. Only commit.ts writes to the repository, so it is the only code
+// that could trigger a hook.
+//
+// The other files build on this one:
+// - changes.ts defines what a branch changes. repository.ts gets that from git, and hunks.ts parses
+//   the diffs.
+// - staged.ts compares the index with HEAD and with the working tree, for --staged.
+// - files.ts, ignored.ts and eol.ts list files.
+// - commit.ts makes commits.
 
 
 
@@ -2603,7 +2923,7 @@ class GitError extends _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError 
         this.status = status;
     }
 }
-/** An older one refuses some of our flags, with exit status 129. */
+/** An older git rejects some of our flags, with exit status 129. */
 const OLDEST_GIT = '2.26';
 const VARIABLES = {
     GIT_OPTIONAL_LOCKS: '0',
@@ -2615,9 +2935,11 @@ const VARIABLES = {
 const FLAGS = [
     '--work-tree=.',
     ...['-c', 'safe.bareRepository=explicit'],
-    // The user's own settings may point these at committed scripts, as husky does. Old git
-    // would take "false" for the name of a program. No hook can lie below a file, such as Node's own,
-    // but on Windows the usual /dev/null is a directory that any user can make.
+    // Turn off hooks and the file system monitor, since the user's configuration may point them at
+    // committed scripts, as husky does.
+    // - hooksPath is a regular file (Node's executable), so no hook can exist below it. The usual
+    //   /dev/null is unsafe on Windows, where it is a directory that any user can create.
+    // - fsmonitor is empty, since an old git would take "false" for the name of a program.
     ...['-c', `core.hooksPath=${process.execPath}`, '-c', 'core.fsmonitor='],
 ];
 /** The version of the git on PATH, such as 2.39.5, if there is one that works. */
@@ -2633,22 +2955,25 @@ function findRepository(dir) {
     const git = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findUp */ .dJ)(dir, '.git', _base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .stat */ .w6);
     return git && node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(git);
 }
-/** Whether a path, with its links followed, is among the repository's files. */
+/** Whether a path, with its links followed, is inside the repository and outside any .git. */
 function isCommittable(repository, file) {
     const real = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(file);
     return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(repository, real) && !/(^|\/)\.git(\/|$)/i.test((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .relative */ .V8)(repository, real));
 }
 /**
- * What git has put in `env` about the repository around `dir`. A hook starts, at `cwd`, in its own
- * repository, so that is nothing if `dir` is in another one, such as a submodule.
+ * The variables in `env`, such as GIT_INDEX_FILE, that git set for a hook, if they apply to `dir`.
+ * git starts a hook in the repository that they describe, so `cwd` identifies that repository. The
+ * result is empty if `dir` is in another repository, such as a submodule.
  */
 function gitVariablesFor(dir, cwd, env) {
     return findRepository(dir) === findRepository(cwd) ? (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .repositoryVariables */ .G5)(env) : {};
 }
 /**
- * git takes any directory with HEAD, objects and refs for a repository and obeys its config, and all
- * of those can be committed. So git is started only beside a `.git`, which it looks for first, and
- * which cannot be committed.
+ * Returns the program, arguments and options for a git command.
+ *
+ * git treats any directory that has HEAD, objects and refs as a repository, and obeys its config
+ * file. A pull request could commit all of those. So git is started only in a directory that has a
+ * `.git`, which git looks for first, and which cannot be committed.
  */
 function prepare({ repository, env, gitVariables }, args) {
     const program = (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .lookPath */ .ls)('git', env);
@@ -2677,26 +3002,29 @@ function outputOf({ status, stdout, stderr }) {
     const ending = status === null ? 'was killed' : `exited with status ${status}`;
     throw new GitError(words ? `git says "${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .clip */ .$Q)(words, 1000)}".` : `git ${ending}.`, status);
 }
-/** What a git command prints. Any exit status but 0 is a `GitError`. */
+/** Runs git and returns its standard output. Any exit status but 0 is a `GitError`. */
 function runGit(checkout, ...args) {
-    return feedGit(checkout, undefined, ...args);
+    return runGitWithInput(checkout, undefined, ...args);
 }
-/** The same for a command that reads standard input. */
-async function feedGit(checkout, input, ...args) {
+/** Like `runGit`, for a command that reads standard input. */
+async function runGitWithInput(checkout, input, ...args) {
     const [program, all, options] = prepare(checkout, args);
     return outputOf(await (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .run */ .eF)(program, all, { ...options, input }).catch(cannotRun));
 }
-/** The items that a command with -z prints. */
+/** Runs a git command that has the -z flag, and returns the NUL-separated items that it prints. */
 async function listGit(checkout, ...args) {
     return (await runGit(checkout, ...args)).split('\0').filter(Boolean);
 }
-/** The same, for code that cannot wait. */
+/** Like `runGit`, but synchronous. */
 function runGitSync(checkout, ...args) {
     const [program, all, options] = prepare(checkout, args);
     const result = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)(program, all, { ...options, encoding: 'utf8', maxBuffer: 256 << 20 });
     return result.error ? cannotRun(result.error) : outputOf(result);
 }
-/** The same for a question to which git answers "no" with exit status 1. */
+/**
+ * Like `runGit`, for a query such as `git config KEY` where exit status 1 means "not found".
+ * Returns undefined in that case, and otherwise the trimmed output.
+ */
 async function askGit(checkout, ...args) {
     try {
         return (await runGit(checkout, ...args)).trim();
@@ -2727,7 +3055,8 @@ async function askGit(checkout, ...args) {
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3156);
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6774);
 /* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3073);
-// What `git commit` would commit, where the working tree has something else. Paths are absolute.
+// Reading the index, which is what `git commit` would commit, and finding where the working tree
+// differs from it. Paths are absolute.
 
 
 
@@ -2750,12 +3079,16 @@ async function listStaged(checkout) {
 }
 /** More pathspecs than this could make the command line too long for Windows. */
 const MAX_PATHSPECS = 100;
-/** The lines that have `text`, in the staged Go files of some directories. Others may come too. */
+/**
+ * Finds the lines that contain `text` in the staged Go files of `dirs`. The result may include
+ * lines from other directories too.
+ */
 async function searchStagedGo(checkout, text, dirs) {
     if (dirs.length === 0)
         return [];
     const { repository } = checkout;
-    // A backslash would not escape these on Windows, where git takes it for a separator.
+    // Replace each special character with the wildcard "?". Escaping with a backslash would not work
+    // on Windows, where git takes a backslash for a separator.
     const glob = (dir) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .relative */ .V8)(repository, dir).replace(/[*[\\]/g, '?');
     const pathspecs = dirs.length > MAX_PATHSPECS ? ['*.go'] : dirs.map((dir) => `:(glob)${glob(dir)}/*.go`);
     const plain = ['--no-color', '--no-line-number', '--no-column', '--no-recurse-submodules'];
@@ -2766,7 +3099,10 @@ async function searchStagedGo(checkout, text, dirs) {
         line,
     }));
 }
-/** Lists those paths. Ignored files are not among them, since the build may need them. */
+/**
+ * Lists the paths at which the working tree differs from the index. The hook hides the untracked
+ * files among these from the build. Ignored files are not listed, since the build may need them.
+ */
 async function listUnstaged(checkout) {
     const flags = ['--no-renames', '-uall', '--ignored=matching', '--ignore-submodules=dirty'];
     // Unlike git status, this also lists a directory that is empty.
@@ -2781,15 +3117,16 @@ async function listUnstaged(checkout) {
     const changed = status.flatMap((row) => {
         if (row.startsWith('u '))
             throw new _run_js__WEBPACK_IMPORTED_MODULE_3__/* .GitError */ .XS('some files have conflicts. Resolve those first.');
-        // One that ends in a slash is another repository.
+        // An untracked path that ends in a slash is a nested repository.
         if (row.startsWith('? '))
             return row.endsWith('/') ? [] : at(row.slice(2), '000000');
         // "1 MM N... 100644 100644 100644 ID ID a.go". After `git add -N`, the second mode is zero.
         const [, mode = '', name] = /^1 .[^.] \S+ \d+ (\d+) \d+ \w+ \w+ (.+)/s.exec(row) ?? [];
         return name ? at(name, mode) : [];
     });
-    // git does not look at a file that is marked assume-unchanged or skip-worktree, so it may differ.
-    // A sparse checkout leaves whole directories out in that way.
+    // `git status` skips a file that is marked assume-unchanged or skip-worktree, so assume that such
+    // a file differs. The exception is a file whose directory is missing, since a sparse checkout
+    // uses skip-worktree to leave out whole directories.
     const unseen = tagged.flatMap((row) => {
         const [, mode = '', name] = /^[a-zS] (100\d+) \w+ 0\t(.+)/s.exec(row) ?? [];
         return name && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(at(name, mode).file)) ? at(name, mode) : [];
@@ -2797,19 +3134,20 @@ async function listUnstaged(checkout) {
     const named = (rows, pattern) => rows.flatMap((row) => pattern.exec(row)?.[1] ?? []).map(absolute);
     const absent = new Set(changed.flatMap(({ file, staged }) => (staged === 'nothing' ? file : [])));
     const dirs = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([...(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .dirsAbove */ .C7)(absent, repository), ...named(tagged, /^\? (.+)\/$/s)]);
-    const staying = () => [
+    const remainingFiles = () => [
         ...named(tagged, /^\w \d+ \w+ 0\t(.+)/s).filter((file) => !absent.has(file)),
         ...named(status, /^! (.+)/s),
         ...named(status, /^\? (.+)\/$/s),
     ];
-    const empty = dirs.length > 0 ? withoutAny(dirs, staying(), repository) : [];
+    const empty = dirs.length > 0 ? emptyDirs(dirs, remainingFiles(), repository) : [];
     return [...changed, ...unseen, ...empty.map((file) => ({ file, staged: 'nothing' }))];
 }
 /**
- * Those of `dirs` that have none of these files. A commit has no empty directory, and that matters:
- * `//go:embed static/*` fails if it matches one.
+ * The directories among `dirs` that contain none of `files`, at any depth. A commit has no empty
+ * directories, and the difference matters: `//go:embed static/*` fails if it matches an empty
+ * directory.
  */
-function withoutAny(dirs, files, repository) {
+function emptyDirs(dirs, files, repository) {
     // On Windows and macOS, the index may spell a directory in another case than the disk does.
     const inUse = new Set([repository, ...files, ...(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .dirsAbove */ .C7)(files, repository)].map((name) => name.toLowerCase()));
     return dirs.filter((dir) => !inUse.has(dir.toLowerCase()));
@@ -2820,11 +3158,11 @@ async function writeStaged(checkout, files, root) {
         return;
     const input = files.map((file) => `${(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .relative */ .V8)(checkout.repository, file)}\0`).join('');
     const offline = { ...checkout, env: { ...checkout.env, GIT_LFS_SKIP_SMUDGE: '1' } };
-    // git makes a directory only where it sees a "/", so it could not make the parents of C:\a\b.
+    // git creates parent directories only at each "/", so it could not create those of C:\a\b.
     node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(root, { recursive: true });
     // Below `root`, a path may pass Windows' limit of 260 characters although the real one does not.
     const command = ['-c', 'core.longpaths=true', 'checkout-index', `--prefix=${root}/`];
-    const write = (...flags) => (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .feedGit */ .lH)(offline, input, ...command, ...flags, '-z', '--stdin');
+    const write = (...flags) => (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .runGitWithInput */ .e$)(offline, input, ...command, ...flags, '-z', '--stdin');
     await write('--ignore-skip-worktree-bits').catch((error) => {
         // Before 2.36, git lacks that flag and does not need it.
         if (error instanceof _run_js__WEBPACK_IMPORTED_MODULE_3__/* .GitError */ .XS && error.status === 129)
@@ -2843,8 +3181,8 @@ async function writeStaged(checkout, files, root) {
 /* harmony export */   FJ: () => (/* binding */ parseConstraint),
 /* harmony export */   Fg: () => (/* binding */ tagsOf),
 /* harmony export */   Kx: () => (/* binding */ isUserTag),
+/* harmony export */   Z: () => (/* binding */ fileNameTags),
 /* harmony export */   eo: () => (/* binding */ impliedRelease),
-/* harmony export */   fK: () => (/* binding */ nameTags),
 /* harmony export */   l7: () => (/* binding */ releaseOf),
 /* harmony export */   ti: () => (/* binding */ hasTag),
 /* harmony export */   v9: () => (/* binding */ holds)
@@ -2906,12 +3244,15 @@ function holds(expr, has) {
             return holds(expr.x, has) || holds(expr.y, has);
     }
 }
-/** The N of a release tag go1.N. */
+/** The N of a release tag go1.N. In this file, a "release" is such a number, as in go/build. */
 function releaseOf(tag) {
     const digits = /^go1\.(\d+)$/.exec(tag)?.[1];
     return digits === undefined ? undefined : Number(digits);
 }
-/** The least N such that the expression implies go1.N, or -1: `constraint.GoVersion`. */
+/**
+ * The lowest N such that the expression requires go1.N, or -1 if it requires no release. For "linux
+ * && go1.22" it is 22. This follows Go's `constraint.GoVersion`.
+ */
 function impliedRelease(expr, negated = false) {
     if (expr.op === 'tag') {
         // Like Go, this finds a release at the end of any tag.
@@ -2940,7 +3281,7 @@ const ALSO_MATCHES = {
     ios: 'darwin',
 };
 /** The tags that a name like x_linux_arm64_test.go requires. */
-function nameTags(filename) {
+function fileNameTags(filename) {
     const [, ...parts] = (filename.split('.')[0] ?? '').split('_');
     if (parts.at(-1) === 'test')
         parts.pop();
@@ -2972,10 +3313,10 @@ function hasTag(build, tag) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Gg: () => (/* binding */ apparent),
-/* harmony export */   Jd: () => (/* binding */ actual),
 /* harmony export */   Tx: () => (/* binding */ overlayFlag),
 /* harmony export */   X2: () => (/* binding */ entriesUnder),
 /* harmony export */   i0: () => (/* binding */ OVERLAY_PREFIX),
+/* harmony export */   nX: () => (/* binding */ contentPath),
 /* harmony export */   p1: () => (/* binding */ standInFor),
 /* harmony export */   qI: () => (/* binding */ withApparentPaths)
 /* harmony export */ });
@@ -2986,7 +3327,9 @@ function hasTag(build, tag) {
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3156);
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6774);
 /* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2497);
-// Files that the go command's -overlay flag replaces, and reading the checkout in the same way.
+// Overlays. The go command's -overlay flag makes it read other content for some files, without any
+// change to the checkout. A "stand-in" is the scratch file that has the content for one such path.
+// The helpers here let our own code see the same files as the go command.
 
 
 
@@ -2998,14 +3341,21 @@ const OVERLAY_PREFIX = 'gotoolchain-overlay-';
 function standInFor(file, dir) {
     return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, 'files', file.replace(/^(\w):/, '$1'));
 }
-/** Where the content of a file is. For a hidden one that is "", where no file exists. */
-function actual(file, overlay) {
+/**
+ * The path to read for a file's content: its stand-in if it has one, and otherwise the file itself.
+ * For a hidden file this is "", at which no file exists.
+ */
+function contentPath(file, overlay) {
     return overlay?.replace.get(file) ?? file;
 }
 const STAND_IN = new RegExp(String.raw `[/\\]${OVERLAY_PREFIX}\w+[/\\]files[/\\](.*)`, 's');
 /**
- * The path that a file stands in for. `go fix` names the stand-in, and its cache goes by content.
- * So any later run may get an answer with the stand-ins of an overlay that is long gone.
+ * The inverse of `standInFor`: the path in the checkout for a stand-in. Any other path is returned
+ * unchanged.
+ *
+ * This recognizes the stand-ins of any overlay, not only the current one. `go fix` prints the paths
+ * of stand-ins, and caches its output by file content. So a later run may get a cached result that
+ * names the stand-ins of an overlay that was deleted long ago.
  */
 function apparent(file, paths = (node_path__WEBPACK_IMPORTED_MODULE_1___default())) {
     const [, rest] = STAND_IN.exec(file) ?? [];
@@ -3015,7 +3365,10 @@ function apparent(file, paths = (node_path__WEBPACK_IMPORTED_MODULE_1___default(
         return `/${rest}`;
     return /^\w\\/.test(rest) ? rest.replace('\\', ':\\') : `\\\\${rest}`;
 }
-/** The same for the paths in an error from a go command that ran in `cwd`. */
+/**
+ * Rewrites the paths of stand-ins to paths in the checkout, in the error output of a go command
+ * that ran in `cwd`.
+ */
 function withApparentPaths(text, { dir }, cwd, repository) {
     const root = standInFor(repository, dir);
     return [node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(cwd, root), root].reduce((result, spelling) => result.replaceAll(spelling, () => repository), text);
@@ -3028,7 +3381,7 @@ function overlayFlag(dir, Replace) {
         node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(file, text);
     return `-overlay=${file}`;
 }
-/** Returns `entriesOf`, as it is under an overlay. */
+/** Returns a function like `entriesOf` that lists a directory as the overlay shows it. */
 function entriesUnder(overlay) {
     const byDir = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(overlay?.replace ?? [], ([file]) => node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file));
     return (dir) => {
@@ -3129,7 +3482,7 @@ function executable(name, { goos }) {
 /* harmony export */   ay: () => (/* binding */ readHeader),
 /* harmony export */   mK: () => (/* binding */ includes)
 /* harmony export */ });
-/* unused harmony export endOf */
+/* unused harmony export endOfCommentOrLiteral */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
@@ -3147,10 +3500,15 @@ function executable(name, { goos }) {
 function isSource(file) {
     return /\.(go|s|S|sx|c|cc|cpp|cxx|m|h|hh|hpp|hxx|f|F|for|f90|swig|swigcxx|syso)$/.test(file);
 }
-/** Comments and imports come first in a file. Past this, they are not looked for. */
+/**
+ * How much of a file `readHeader` reads. The header's comments and imports come first in a file.
+ */
 const HEADER_BYTES = 1 << 20;
-/** Where the comment or literal that `opener` starts at `from` ends. */
-function endOf(source, opener, from) {
+/**
+ * The offset just after the end of a comment or literal. `opener` is its opening token, such as //
+ * or a quote, and `from` is the offset just after that token.
+ */
+function endOfCommentOrLiteral(source, opener, from) {
     if (opener === '"' || opener === "'") {
         let at = from;
         while (at < source.length && source[at] !== opener && source[at] !== '\n') {
@@ -3162,14 +3520,18 @@ function endOf(source, opener, from) {
     const at = source.indexOf(closer, from);
     return at < 0 ? source.length : at + closer.length;
 }
-/** Blanks comments and literals, keeping every offset. Strings that pass `keep` stay. */
+/**
+ * Replaces comments and quoted literals with spaces, so that every offset stays the same. Those for
+ * which `keep` returns true stay.
+ */
 function codeOnly(source, keep) {
-    // A pattern for whole literals would overflow the stack on those that generators write.
+    // Match only the opening token. A regular expression for a whole literal would overflow the stack
+    // on the huge literals in generated code.
     const opening = /\/[/*]|["'`]/g;
     let [code, end] = ['', 0];
     for (let match; (match = opening.exec(source)); opening.lastIndex = end) {
         code += source.slice(end, match.index);
-        end = endOf(source, match[0], opening.lastIndex);
+        end = endOfCommentOrLiteral(source, match[0], opening.lastIndex);
         const text = source.slice(match.index, end);
         code += keep?.(text) ? text : ' '.repeat(text.length);
     }
@@ -3220,14 +3582,14 @@ function parseHeader(file, source) {
     }
     return header;
 }
-const scratch = Buffer.allocUnsafe(HEADER_BYTES);
+const headerBuffer = Buffer.allocUnsafe(HEADER_BYTES);
 /** Reads the start of a Go file. Anything but a regular file reads as empty. */
 function readHeader(file, overlay) {
-    if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)((0,_overlay_js__WEBPACK_IMPORTED_MODULE_4__/* .actual */ .Jd)(file, overlay)))
+    if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)((0,_overlay_js__WEBPACK_IMPORTED_MODULE_4__/* .contentPath */ .nX)(file, overlay)))
         return parseHeader(file, '');
-    const fd = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync((0,_overlay_js__WEBPACK_IMPORTED_MODULE_4__/* .actual */ .Jd)(file, overlay), 'r');
+    const fd = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync((0,_overlay_js__WEBPACK_IMPORTED_MODULE_4__/* .contentPath */ .nX)(file, overlay), 'r');
     try {
-        return parseHeader(file, scratch.toString('utf8', 0, node_fs__WEBPACK_IMPORTED_MODULE_0___default().readSync(fd, scratch)));
+        return parseHeader(file, headerBuffer.toString('utf8', 0, node_fs__WEBPACK_IMPORTED_MODULE_0___default().readSync(fd, headerBuffer)));
     }
     finally {
         node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(fd);
@@ -3235,7 +3597,7 @@ function readHeader(file, overlay) {
 }
 /** Whether a file's name and constraints hold, given which tags do. */
 function matches({ path: file, goBuild, plusBuild }, has) {
-    if (!(0,_constraint_js__WEBPACK_IMPORTED_MODULE_3__/* .nameTags */ .fK)(node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file)).every(has))
+    if (!(0,_constraint_js__WEBPACK_IMPORTED_MODULE_3__/* .fileNameTags */ .Z)(node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file)).every(has))
         return false;
     if (goBuild)
         return goBuild.expr !== undefined && (0,_constraint_js__WEBPACK_IMPORTED_MODULE_3__/* .holds */ .v9)(goBuild.expr, has);

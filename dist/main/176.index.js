@@ -56,7 +56,7 @@ var github_event = __webpack_require__(5015);
 const MAX_PULL_FILES = 3000;
 const MAX_COMPARE_FILES = 300;
 /** Asks GitHub for the changes of an event that has a base. */
-async function compare(api, event, repository) {
+async function fetchComparison(api, event, repository) {
     const range = `${encodeURIComponent(event.base)}...${event.head}`;
     const commits = (0,collections/* once */.Oo)(async () => {
         // The first page has all the files, however few commits it holds.
@@ -72,7 +72,8 @@ async function compare(api, event, repository) {
     const fromPull = async ({ number, changedFiles }) => {
         try {
             const listed = await api.list(`pulls/${number}/files`);
-            // That list is of the latest commit. After another push, it is not this run's.
+            // GitHub lists the files of the pull request's latest commit. If there has been another push
+            // since this run started, compare this run's own commits instead.
             const now = await api.get(`pulls/${number}`);
             if ((0,json/* isRecord */.u4)(now) && (0,json/* isRecord */.u4)(now.head) && now.head.sha !== event.head) {
                 return await fromCommits();
@@ -93,7 +94,8 @@ async function compare(api, event, repository) {
         .filter(([, { status }]) => status === 'renamed')
         .map(([file, entry]) => [file, absolute(entry.previous_filename)]);
     const files = new Set([...entries.keys(), ...renames.map(([, from]) => from)]);
-    // Paths that match nothing would make every line look old.
+    // If none of GitHub's Go files is in the checkout, the paths are probably for another checkout.
+    // Fail, since otherwise every line would look unchanged.
     const kept = [...entries].filter(([file, e]) => file.endsWith('.go') && e.status !== 'removed');
     if (kept.length > 0 && !kept.some(([file]) => (0,base_files/* isFile */.fo)(file))) {
         throw new unavailable/* Unavailable */.$('none of the Go files that GitHub lists as changed is in the checkout');
@@ -128,7 +130,8 @@ async function compare(api, event, repository) {
             if (status === 'added' || name.startsWith('../'))
                 return undefined;
             return (0,github_api/* readContents */.r0)(api, name, commit ?? (await mergeBase())).then(String, (error) => {
-                // A modified file was there, so for that one a 404 means that the token may not read it.
+                // A 404 usually means that the file did not exist. But a modified file did exist, so
+                // there it means that the token may not read the file.
                 if (status === 'modified' || !(error instanceof unavailable/* Unavailable */.$ && error.notFound)) {
                     throw error;
                 }
@@ -139,7 +142,8 @@ async function compare(api, event, repository) {
 }
 
 ;// CONCATENATED MODULE: ./src/github/changes.ts
-// What a pull request or push changed: from git where the base is there, else from the API.
+// Finds what a pull request or push changed. The answer comes from git if the checkout has the base
+// commit, and otherwise from GitHub's API (comparison.ts). event.ts reads the base and the head.
 
 
 
@@ -162,17 +166,20 @@ function openChanges(context, token) {
     const comparison = (0,collections/* once */.Oo)(async () => {
         if (!event?.base)
             throw new unavailable/* Unavailable */.$(noBase);
-        return compare(api, event, repository);
+        return fetchComparison(api, event, repository);
     });
     const sayNoDiff = (0,collections/* memoize */.Bj)((file) => log.info(`GitHub gives no diff of ${(0,base_files/* relative */.V8)(repository, file)}, so all of it counts as new.`));
-    /** GitHub knows the commits. Only git knows what earlier steps did to the checkout. */
+    /**
+     * Joins the committed changes, from GitHub's API, with the uncommitted changes of earlier steps,
+     * which only git knows.
+     */
     async function fromGitHub(base, gitFailure) {
         const unknown = (error) => {
             throw error instanceof unavailable/* Unavailable */.$ ? explain(error, gitFailure) : error;
         };
         const [listed, local] = await Promise.all([
             comparison().catch(unknown),
-            (0,git_repository/* changesSince */.sR)(context, 'HEAD').catch(asValue),
+            (0,git_repository/* changesSince */.sR)(context, 'HEAD').catch(returnGitError),
         ]);
         if (local instanceof run/* GitError */.XS) {
             log.info(`The changes come from GitHub's API, without uncommitted ones: ${local.message}`);
@@ -181,7 +188,7 @@ function openChanges(context, token) {
         const diffOf = listed.diffs();
         return {
             files: listed.files && (0,collections/* unique */.Am)([...listed.files, ...(uncommitted?.files ?? [])]),
-            renames: chain(listed.renames, uncommitted?.renames),
+            renames: chainRenames(listed.renames, uncommitted?.renames),
             isNew(file, line, endLine) {
                 if (uncommitted?.isNew(file, line, endLine))
                     return true;
@@ -200,24 +207,24 @@ function openChanges(context, token) {
             },
         };
     }
-    let isUsed = false;
+    let findWasCalled = false;
     async function find() {
-        isUsed = true;
+        findWasCalled = true;
         if (!event?.base)
             throw new git_changes/* UnknownChanges */.S(`${noBase}.`);
-        const base = await findBase(context, event).catch(asValue);
+        const base = await findBase(context, event).catch(returnGitError);
         if (base instanceof run/* GitError */.XS)
             return fromGitHub({ present: false }, base);
         if (!base.present)
             return fromGitHub(base, undefined);
-        const changes = await (0,git_repository/* changesSince */.sR)(context, base.commit).catch(asValue);
+        const changes = await (0,git_repository/* changesSince */.sR)(context, base.commit).catch(returnGitError);
         return changes instanceof run/* GitError */.XS ? fromGitHub(base, changes) : changes;
     }
     const base = event?.base ? baseName(event) : '';
     async function sharedBase() {
-        if (!event?.base || !isUsed)
+        if (!event?.base || !findWasCalled)
             return base;
-        const fromGit = await (0,run/* askGit */.gG)(context, 'merge-base', base, event.head).catch(asValue);
+        const fromGit = await (0,run/* askGit */.gG)(context, 'merge-base', base, event.head).catch(returnGitError);
         if (typeof fromGit === 'string')
             return fromGit;
         try {
@@ -232,7 +239,10 @@ function openChanges(context, token) {
     const onGitHub = async () => (await comparison()).diffs();
     return { api, event, base, sharedBase, onGitHub, find };
 }
-/** What the commands of a red gate are made from. A fork may lack the event's own base. */
+/**
+ * Replaces `config.base` with `sharedBase`, so that the commands that a failing gate prints also
+ * work in a fork. A clean result prints no such commands, and a user's own --base is kept.
+ */
 async function withSharedBase(config, { result }, changes) {
     const isShown = result !== 'clean' && config.base === changes.base;
     return isShown ? { ...config, base: await changes.sharedBase() } : config;
@@ -241,7 +251,7 @@ function baseName({ base }) {
     return (0,github_event/* commitId */.xk)(base) || `origin/${base}`;
 }
 /** Joins two rounds of renames: a.go to b.go, and then b.go to c.go, is a.go to c.go. */
-function chain(first, second = new Map()) {
+function chainRenames(first, second = new Map()) {
     const both = new Map(first);
     for (const [to, from] of second) {
         both.delete(from);
@@ -249,25 +259,28 @@ function chain(first, second = new Map()) {
     }
     return both;
 }
-function asValue(error) {
+function returnGitError(error) {
     if (error instanceof run/* GitError */.XS)
         return error;
     throw error;
 }
-/** Says why neither source had the changes, and offers only the remedies that would work. */
+/**
+ * Says why neither git nor GitHub had the changes, and offers only the remedies that would work.
+ */
 function explain(failure, gitFailure) {
     const token = (0,github_api/* lacksPermission */.kQ)(failure) ? ' Give the token "contents: read".' : '';
     const git = gitFailure?.message ??
         `git cannot find the base commit; it can if you check out with "fetch-depth: 0".`;
     return failure.detail.limited
-        ? new git_changes/* RateLimited */.J(`${(0,github_api/* sentence */.em)(failure)} Run the job again later. Also, ${git}`)
-        : new git_changes/* UnknownChanges */.S(`${(0,github_api/* sentence */.em)(failure)}${token} Also, ${git}`);
+        ? new git_changes/* RateLimited */.J(`${(0,github_api/* withPeriod */.uA)(failure)} Run the job again later. Also, ${git}`)
+        : new git_changes/* UnknownChanges */.S(`${(0,github_api/* withPeriod */.uA)(failure)}${token} Also, ${git}`);
 }
 async function findBase(context, event) {
     const parents = await (0,git_repository/* parentsOfHead */.$1)(context);
     const [first, second] = parents;
     if (event.pull && first && second === event.head) {
-        // The checkout is a merge into the base branch as it is now, which may be newer than the event.
+        // The checkout is GitHub's merge of the pull request into the base branch. Its first parent is
+        // the real base, which may be newer than the base in the event.
         return { commit: first, present: (await (0,git_repository/* findCommit */.fq)(context, first)) !== undefined };
     }
     const [base, head] = await Promise.all([
@@ -280,7 +293,8 @@ async function findBase(context, event) {
         (0,git_repository/* forkPoint */.tw)(context, base, parents),
         (0,git_repository/* forkPoint */.tw)(context, head, parents),
     ]);
-    // If the event's head is not what is checked out, a diff of the checkout says nothing about it.
+    // If the checkout does not contain the event's head, as on pull_request_target by default, a diff
+    // of the checkout says nothing about the event.
     return commit && shared === head ? { commit, present: true } : { present: false };
 }
 
@@ -307,6 +321,8 @@ var base_error = __webpack_require__(9039);
 var files = __webpack_require__(6774);
 // EXTERNAL MODULE: ./src/config/command.ts
 var command = __webpack_require__(4447);
+// EXTERNAL MODULE: ./src/config/options.ts
+var config_options = __webpack_require__(6856);
 // EXTERNAL MODULE: ./src/git/hunks.ts
 var hunks = __webpack_require__(8857);
 // EXTERNAL MODULE: ./src/install/failure.ts
@@ -327,13 +343,16 @@ var wording = __webpack_require__(7946);
 
 
 
-/** Tables stop here. `--json` has every row. */
+/** The most rows that a table shows. `--json` has every row. */
 const MAX_ROWS = 50;
 /** A part's text, or why it is not known. */
-function shown(part, show) {
+function partText(part, show) {
     return (0,impact_part/* isKnown */.q)(part) ? show(part) : [(0,wording/* whyUnknown */.FG)(part)];
 }
-/** A table of the settings that apply, and the others folded away under their count. */
+/**
+ * A table of the settings whose package the code uses, and a collapsed table of the others. `more`
+ * has the headings for each row's `cells`.
+ */
 function settingTables(rows, more) {
     const applying = rows.filter(({ applies }) => applies);
     const others = rows.filter(({ applies }) => !applies);
@@ -408,7 +427,7 @@ function lineText({ directive, from, to }) {
         return `replaces "${directive} ${from}" with "${directive} ${to}"`;
     return `${order < 0 ? 'raises' : 'lowers'} the ${directive} line from ${from} to ${to}`;
 }
-/** The first changed line, which is the go line if that changed. */
+/** A heading that describes the first changed line, which is the go line if that changed. */
 function headline({ file, lines: [first] }) {
     return `${file}: this change ${first ? lineText(first) : ''}`;
 }
@@ -416,7 +435,7 @@ function headline({ file, lines: [first] }) {
 function effects(change) {
     const { lines, toolchain, removedSettings, language } = change;
     const others = lines.slice(1).map(lineText);
-    // A changed toolchain line has already said which toolchain is selected.
+    // Do not name the new toolchain again if the sentence about the toolchain line already does.
     const isNews = toolchain && !lines.some((l) => l.from === toolchain.from && l.to === toolchain.to);
     const [from, to] = [toolchain?.from, toolchain?.to].map((name) => (0,version/* parseToolchain */.HC)(name ?? ''));
     const isLowered = from && to && (0,version/* older */.$L)(to.version, from.version);
@@ -440,7 +459,7 @@ function breaksText({ breaks = [] }) {
         return undefined;
     return [
         'This breaks ',
-        ...(0,base_document/* someCodes */.Ji)(breaks, wording/* MAX_PLACES */.WD),
+        ...(0,base_document/* firstNamesAsCode */.QS)(breaks, wording/* MAX_PLACES */.WD),
         `, whose go ${breaks.length > 1 ? 'lines' : 'line'} must now be at least as high. `,
         (0,base_document/* code */.aY)('gotoolchain upgrade'),
         ' raises them together.',
@@ -462,7 +481,7 @@ function pinsText({ oldPins }) {
         return undefined;
     const places = oldPins.map(({ file, line, version }) => `${file}:${line} (${version})`);
     const count = (0,words/* plural */.LS)(places.length, 'other pin of Go is', 'other pins of Go are');
-    return [`${count} now too old: `, ...(0,base_document/* someCodes */.Ji)(places, wording/* MAX_PLACES */.WD), '.'];
+    return [`${count} now too old: `, ...(0,base_document/* firstNamesAsCode */.QS)(places, wording/* MAX_PLACES */.WD), '.'];
 }
 /** The effects of a change, and the tables behind them. */
 function changeBlocks(change) {
@@ -492,7 +511,7 @@ function changeInBrief(change) {
 // EXTERNAL MODULE: ./src/go/platform.ts
 var platform = __webpack_require__(259);
 ;// CONCATENATED MODULE: ./src/report/layout.ts
-// How the report reads: changed lines first, then one module in full or a table of many.
+// Lays out the report: changed lines first, then one module in full or a table of many.
 
 
 
@@ -501,10 +520,10 @@ var platform = __webpack_require__(259);
 
 
 
-/** Further changed files are folded away. */
+/** This many changed files are shown in full. The rest are in collapsed sections. */
 const OPEN_CHANGES = 3;
-/** Lays the report out. */
-function layOut({ changes = [], modules, targets, unreadable }) {
+/** Turns a report into the blocks of a document, for the job summary or a terminal. */
+function layOutReport({ changes = [], modules, targets, unreadable }) {
     const changed = (0,impact_part/* isKnown */.q)(changes) ? changes : [];
     const notes = [
         ...((0,impact_part/* isKnown */.q)(changes) ? [] : [`Cannot tell whether a go line changed: ${changes.unknown}`]),
@@ -519,7 +538,8 @@ function layOut({ changes = [], modules, targets, unreadable }) {
     const explained = changed.flatMap((change, i) => i < OPEN_CHANGES
         ? [{ heading: headline(change), level: 3 }, ...changeBlocks(change)]
         : [{ details: headline(change), blocks: changeBlocks(change) }]);
-    // One module's tables would bury the change. Those of several are folded already.
+    // Collapse a single module's tables, which would draw attention from the change. With several
+    // modules, `overview` has collapsed each one already.
     const after = isSingle
         ? [{ details: 'The module after this change', blocks: state }]
         : [{ heading: 'The modules after this change', level: 3 }, ...state];
@@ -536,12 +556,12 @@ function overview(modules, targets) {
     ]);
     return [
         ...(rows.length > 0 ? [{ columns, rows }] : []),
-        { paragraph: ['Targets that cover every file: ', ...shown(targets, targetNames)] },
+        { paragraph: ['Targets that cover every file: ', ...partText(targets, targetNames)] },
         ...modules.map((module) => ({ details: (0,base_document/* code */.aY)(module.path), blocks: moduleBlocks(module) })),
     ];
 }
 function targetNames(targets) {
-    return (0,base_document/* codes */.F4)(targets.map(platform/* platformName */.$r));
+    return (0,base_document/* namesAsCode */.c_)(targets.map(platform/* platformName */.$r));
 }
 function raiseInBrief({ to, godebug, fixes, loopVariablesChange }) {
     const flipped = (0,impact_part/* isKnown */.q)(godebug) ? (0,wording/* applyingNames */.XE)(godebug).length : undefined;
@@ -556,7 +576,7 @@ function raiseInBrief({ to, godebug, fixes, loopVariablesChange }) {
     return `to ${to}: ${effects.join(', ') || 'no effect found'}`;
 }
 function floorText({ go, setBy }) {
-    return go ? [`go ${go}, for `, ...(0,base_document/* someCodes */.Ji)(setBy, 3)] : ['no particular go line'];
+    return go ? [`go ${go}, for `, ...(0,base_document/* firstNamesAsCode */.QS)(setBy, 3)] : ['no particular go line'];
 }
 function moduleBlocks(module) {
     const { goLine, toolchainLine, language, toolchain, reason, files, raise } = module;
@@ -566,8 +586,8 @@ function moduleBlocks(module) {
         ['toolchain line', toolchainLine ?? 'none'],
         ['Language version', `${language}, ${exceptions}`],
         ['Toolchain', `${toolchain}, because ${reason}`],
-        ['Dependencies need', shown(module.floor, floorText)],
-        ['Targets that cover every file', shown(module.targets, targetNames)],
+        ['Dependencies need', partText(module.floor, floorText)],
+        ['Targets that cover every file', partText(module.targets, targetNames)],
     ];
     return [
         { columns: [module.file, module.path], rows: facts },
@@ -582,7 +602,7 @@ function raiseBlocks({ to, loopVariablesChange, godebug, fixes }) {
         ? 'would change meaning: each iteration would get its own.'
         : 'would keep their meaning.';
     const counts = (0,impact_part/* isKnown */.q)(fixes) ? fixes : [];
-    const offered = shown(fixes, () => [`would offer ${gainText(counts)}.`]);
+    const offered = partText(fixes, () => [`would offer ${gainText(counts)}.`]);
     return [
         { heading: `Raising the go line to ${to}`, level: 4 },
         {
@@ -604,7 +624,7 @@ function raisedDefaultsText(godebug) {
     }
     return [
         `${(0,words/* plural */.LS)(names.length, 'GODEBUG default')} would change: `,
-        ...(0,base_document/* someCodes */.Ji)(names, wording/* MAX_NAMES */.oA),
+        ...(0,base_document/* firstNamesAsCode */.QS)(names, wording/* MAX_NAMES */.oA),
         '.',
     ];
 }
@@ -642,13 +662,13 @@ function godebugBlocks({ programs, library, path, toolchain }) {
     return [{ paragraph: [...intro, meaning] }, ...settingTables(rows, ['Set by'])];
 }
 function fileBlocks({ files, toolchain }) {
-    const rows = files.map((odd) => [
-        (0,base_document/* code */.aY)(odd.file),
-        (0,base_document/* code */.aY)(odd.constraint),
+    const rows = files.map((own) => [
+        (0,base_document/* code */.aY)(own.file),
+        (0,base_document/* code */.aY)(own.constraint),
         [
-            odd.language,
-            odd.loopVariables && `loop variables are ${odd.loopVariables}`,
-            odd.neverBuilt && `never built by ${toolchain}`,
+            own.language,
+            own.loopVariables && `loop variables are ${own.loopVariables}`,
+            own.neverBuilt && `never built by ${toolchain}`,
         ]
             .filter(Boolean)
             .join('; '),
@@ -674,7 +694,9 @@ var godebug = __webpack_require__(3931);
 // EXTERNAL MODULE: ./src/impact/module.ts + 3 modules
 var impact_module = __webpack_require__(6611);
 ;// CONCATENATED MODULE: ./src/report/report.ts
-// The compatibility report: what the go line means for each module, and what changing it does.
+// The compatibility report: what the go line means for each module, and what changing it does. This
+// file gathers the data, from impact/. layout.ts turns the data into a document, with change.ts for
+// changed lines and tables.ts for the tables.
 
 
 
@@ -713,7 +735,7 @@ async function describe(view, workspace) {
     const { file, work, toolchain } = view;
     const current = (0,version/* language */.BH)((0,modfile/* goVersionOf */.aS)(file));
     const family = (0,version/* language */.BH)(toolchain.version);
-    // A release candidate cannot build a module that asks for its family's first release.
+    // Raise to the .0 release, or to the release candidate itself: go1.28rc1 refuses `go 1.28.0`.
     const raised = toolchain.version.kind ? toolchain.version : (0,version/* release */._r)(family).version;
     const named = file.toolchain?.value;
     const binaries = await (0,impact_part/* attempt */.C)(async () => {
@@ -729,9 +751,9 @@ async function describe(view, workspace) {
         language: current.text,
         toolchain: toolchain.name,
         reason: view.reason,
-        files: (0,impact_files/* oddFiles */.Xt)(view.headers, current, toolchain.version).map((odd) => ({
-            ...odd,
-            file: (0,files/* relative */.V8)(workspace, odd.file),
+        files: (0,impact_files/* filesWithOwnVersion */.Mj)(view.headers, current, toolchain.version).map((own) => ({
+            ...own,
+            file: (0,files/* relative */.V8)(workspace, own.file),
         })),
         programs: (0,impact_part/* isKnown */.q)(binaries)
             ? binaries.flatMap(({ name, defaults }) => (name ? { importPath: name, defaults } : []))
@@ -739,10 +761,10 @@ async function describe(view, workspace) {
         library: library && { defaults: library.defaults },
         floor: await (0,impact_part/* attempt */.C)(view.floor),
         targets: await (0,impact_part/* attempt */.C)(view.targets),
-        raise: (0,version/* older */.$L)(current, family) ? await raise(view, raised) : undefined,
+        raise: (0,version/* older */.$L)(current, family) ? await previewRaise(view, raised) : undefined,
     };
 }
-async function raise(view, to) {
+async function previewRaise(view, to) {
     const now = view.work ?? view.file;
     const raised = (0,version/* older */.$L)((0,modfile/* goVersionOf */.aS)(now), to) ? { ...now, go: { value: to, line: 0 } } : now;
     return {
@@ -784,16 +806,17 @@ var summary = __webpack_require__(2935);
 
 
 
+
 /** Room in the summary for the command that ends the report. */
 const COMMAND_BYTES = 4000;
 /** Writes the report. Only a toolchain that fails verification can make it fail the step. */
 async function reportStep(given, token) {
     const { context } = given;
     try {
-        const config = await (0,settings/* withSettings */.GY)(given, token, settings/* REPORT_SETTINGS */.$L);
+        const config = await (0,settings/* withSettings */.G)(given, token, 'report');
         const changes = (0,github_changes/* openChanges */.e)(context, token);
         const report = await buildReport(config, changes.base ? changes.find : undefined);
-        (0,summary/* addToSummary */.Dg)(layOut(report), 'The command below prints them.', COMMAND_BYTES);
+        (0,summary/* addToSummary */.Dg)(layOutReport(report), 'The command below prints them.', COMMAND_BYTES);
         (0,summary/* addToSummary */.Dg)(commandBlocks(config, changes.base), '');
         if ((0,impact_part/* isKnown */.q)(report.targets))
             (0,environment/* setOutputs */.n0)({ targets: report.targets });
@@ -812,22 +835,22 @@ async function reportStep(given, token) {
 function commandBlocks({ context, options, selection }, base) {
     const { toolchain, governing } = selection;
     const isDefault = typeof governing === 'object' && (0,lines/* moduleToolchain */.my)(governing).toolchain.name === toolchain.name;
-    const flags = Object.entries({
-        'working-directory': (0,files/* relative */.V8)(context.repository, context.dir).replace(/^\.$/, ''),
-        'go-version': isDefault && !selection.explicit ? '' : toolchain.version.text,
-        'fix-tags': options.tags.join(','),
-        'fix-go-version': options.goVersion,
-        base,
-    });
-    const given = flags.filter(([, value]) => value).map(([name, value]) => `--${name}=${value}`);
+    const flag = (name, value) => (value ? [`--${name}=${value}`] : []);
+    const flags = [
+        ...flag('working-directory', (0,files/* relative */.V8)(context.repository, context.dir).replace(/^\.$/, '')),
+        ...flag('go-version', isDefault && !selection.explicit ? '' : toolchain.version.text),
+        ...Object.values((0,command/* gateFlags */.jT)('report', options, (0,config_options/* defaultGateValues */.t)())).flat(),
+        ...flag('base', base),
+    ];
     return [
         { paragraph: ['To get this report in your clone (', (0,base_document/* code */.aY)('--json'), ' has every row):'] },
-        { fenced: (0,command/* selfCommand */.e)(context, ['report', ...given]), language: 'sh' },
+        { fenced: (0,command/* selfCommand */.ee)(context, ['report', ...flags]), language: 'sh' },
     ];
 }
 async function annotate(change, changes, { workspace, log }) {
     const file = external_node_path_default().resolve(workspace, change.file);
-    // On a pull request, GitHub reads an annotation's line as the head commit's.
+    // On a pull request, the checkout is usually a merge commit, but GitHub takes an annotation's
+    // line as a line of the head commit. So translate the line.
     const diff = changes.event?.pull && (await changes.onGitHub().catch(() => undefined))?.(file);
     const line = typeof diff === 'object' ? (0,hunks/* headLine */.jR)(diff, change.line) : change.line;
     log.note({ level: 'notice', file, line, ...changeInBrief(change) });

@@ -2,87 +2,6 @@ export const id = 189;
 export const ids = [189];
 export const modules = {
 
-/***/ 4358:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ inParallel)
-/* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var p_map__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(606);
-
-
-/** Each task may start a go command that uses every core itself, so more would only cost memory. */
-const MAX_TASKS = 8;
-/** Maps items side by side, as far as the cores allow. Tasks start in order, and results keep it. */
-function inParallel(items, task) {
-    return (0,p_map__WEBPACK_IMPORTED_MODULE_1__/* ["default"] */ .Ay)(items, task, { concurrency: Math.min(node_os__WEBPACK_IMPORTED_MODULE_0___default().availableParallelism(), MAX_TASKS) });
-}
-
-
-/***/ }),
-
-/***/ 3027:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Cc: () => (/* binding */ withScratchDir),
-/* harmony export */   We: () => (/* binding */ deferSignals)
-/* harmony export */ });
-/* unused harmony exports thenDiscard, onSignalDuring */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6774);
-// Temporary directories that do not outlive the process, even if it is interrupted.
-
-
-
-
-
-const beforeExit = new Set();
-/**
- * From now on, a signal ends the process only between two turns of the event loop, so synchronous
- * code always runs to its end.
- */
-const deferSignals = (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(() => {
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
-        process.once(signal, () => {
-            for (const action of beforeExit)
-                action();
-            process.kill(process.pid, signal);
-        });
-    }
-});
-/** Gives `use` an empty directory, and removes it afterwards. */
-function withScratchDir(prefix, use) {
-    return thenDiscard((0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(node_os__WEBPACK_IMPORTED_MODULE_1___default().tmpdir(), prefix))), use);
-}
-/** The same for a directory that has just been made. */
-function thenDiscard(dir, use) {
-    const remove = () => (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .discard */ .vf)(dir);
-    return onSignalDuring(remove, () => use(dir)).finally(remove);
-}
-/** Does some work. If a signal ends the process meanwhile, `action` runs first. */
-async function onSignalDuring(action, work) {
-    deferSignals();
-    beforeExit.add(action);
-    try {
-        return await work();
-    }
-    finally {
-        beforeExit.delete(action);
-    }
-}
-
-
-/***/ }),
-
 /***/ 198:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -93,11 +12,12 @@ async function onSignalDuring(action, work) {
 /* harmony export */ });
 /* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
 /* harmony import */ var _parallel_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4358);
+// Running several tasks so that a failure in one task does not cut the others short.
 
 
 /**
- * The results of tasks that have all ended, so that none is cut short by another's failure.
- * Several mistakes of the user's are thrown as one.
+ * Like `Promise.all`, but waits for every task to end before it throws. If several tasks fail, each
+ * with a `UserError`, their messages are joined into one error.
  */
 async function settle(tasks) {
     const errors = (await Promise.allSettled(tasks)).flatMap((outcome) => outcome.status === 'rejected' ? [outcome.reason] : []);
@@ -155,7 +75,9 @@ async function allInTurn(items, task) {
 function fileName(id, kind) {
     return `${id.slice(0, 2)}/${id}-${kind}`;
 }
-/** What an action's file says, if its output is whole. */
+/**
+ * Reads an action file. Returns undefined if it is malformed, or its output is missing or partial.
+ */
 function readResult(gocache, action) {
     const text = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(`${gocache}/${action}`, 'utf8');
     const [, outputId, size, time] = /^v1 \w+ ([\da-f]{64}) +(\d+) +(\d+)/.exec(text) ?? [];
@@ -171,15 +93,19 @@ function readResult(gocache, action) {
     return { action, output, program, bytes, created: Number(time) };
 }
 /**
- * Whether a linker flag names a library other than the system's C library. Go's keys leave out the
- * contents of such a library.
+ * Whether a linker flag names a library other than the system's C library, as -lssl and libx.a do.
+ * Go's cache keys do not cover the contents of such a library, so a cached result may be stale.
  */
 function namesLibrary(flag) {
     return /^-l(?!(c|m|dl|rt|pthread|resolv)$)|\.(a|o|so[.\d]*|dylib|lib|dll)$/.test(flag);
 }
-// `go run` caches executables too, but needs their modules to find one again. These functions write
-// the same kind of entry under an ID of ours. So Go trims it, and the job's build cache carries it.
-/** The path of the executable that was kept under an ID, if it is whole. */
+// The functions below keep our own programs (see programs/) in Go's build cache. `go run` caches
+// executables too, but it needs their modules before it can find a cached executable. So we write
+// the same kind of entry under an ID of our own. Go trims the entry like any other, and the entry
+// is saved and restored with the job's build cache.
+/**
+ * The path of the executable that `keepExecutable` stored under `id`, if its hash is still right.
+ */
 function findExecutable(gocache, id, name) {
     try {
         const result = readResult(gocache, fileName(id, 'a'));
@@ -214,205 +140,6 @@ function keepExecutable(gocache, id, file) {
     catch {
         // The next run builds it again.
     }
-}
-
-
-/***/ }),
-
-/***/ 4253:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  MT: () => (/* binding */ downloadFor),
-  a9: () => (/* binding */ runDownload),
-  l1: () => (/* binding */ usesVendor)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/base/files.ts
-var files = __webpack_require__(6774);
-// EXTERNAL MODULE: ./src/base/scratch.ts
-var scratch = __webpack_require__(3027);
-// EXTERNAL MODULE: ./src/go/flags.ts
-var flags = __webpack_require__(2853);
-// EXTERNAL MODULE: ./src/go/goroot.ts
-var go_goroot = __webpack_require__(7030);
-;// CONCATENATED MODULE: ./src/go/login.ts
-// Giving a token to the git that one go command starts, through its environment alone.
-const TOKEN = 'SETUP_GOTOOLCHAIN_MODULES_TOKEN';
-/** git runs this with its own sh. It names the variable, so the token is on no command line. */
-const HELPER = `!f() { test "$1" != get || printf "username=x-access-token\\npassword=%s\\n" "$${TOKEN}"; }; f`;
-/** The environment in which git logs in to the server. The user's settings for other hosts stay. */
-function withLogin(env, { server, token }) {
-    const settings = [
-        // An empty value drops the user's helpers, which git would otherwise ask to store the token.
-        `'credential.${server}.helper'=''`,
-        `'credential.${server}.helper'='${HELPER}'`,
-    ];
-    // A trace can write headers and variables to a file.
-    const kept = Object.entries(env).filter(([name]) => !/^GIT_(TRACE|CURL_VERBOSE)/.test(name));
-    return {
-        ...Object.fromEntries(kept),
-        // This is how `git -c` passes settings on. git reads it last, even after GIT_CONFIG_COUNT.
-        GIT_CONFIG_PARAMETERS: [env.GIT_CONFIG_PARAMETERS, ...settings].filter(Boolean).join(' '),
-        // Nothing is built, so the program that keeps build results need not start.
-        GOCACHEPROG: '',
-        [TOKEN]: token,
-    };
-}
-/** What git says when a server refuses a login, or hides a repository from it. */
-const REFUSED = /fatal: (?:Authentication failed for|could not read \w+ for|repository|unable to access(?=.*error: 40[13])) '(https?:\/\/[^']+?)\/?'/;
-/** What to do if a go command that had the login was refused a repository. */
-function explainRefusal(stderr, { server }) {
-    if (stderr.includes('Permission denied (publickey')) {
-        return 'git used SSH, and modules-token works only over https. Remove the url.*.insteadOf that says to use SSH.';
-    }
-    if (/\?go-get=1: 40[13]\b/.test(stderr)) {
-        return 'Go asked the server where the repository is, and only git gets modules-token. Give Go a login in .netrc, or end the module path in .git.';
-    }
-    if (stderr.includes('no secure protocol found')) {
-        return `git could not read the repository. Check its name, that it is on ${server}, and that modules-token may read it.`;
-    }
-    const [, url] = REFUSED.exec(stderr) ?? [];
-    if (!url)
-        return undefined;
-    return `${url}/`.startsWith(`${server}/`)
-        ? `modules-token cannot read ${url}. Check the name, that the token has not expired, and that it may read that repository's contents. A job's own token can read no other private repository. If git's settings have a login in url.*.insteadOf or http.extraheader, git sends that instead: remove it.`
-        : `modules-token goes only to ${server}. For ${url}, check the name, and give git a login before this step.`;
-}
-
-// EXTERNAL MODULE: ./src/go/neutral.ts
-var neutral = __webpack_require__(5377);
-// EXTERNAL MODULE: ./src/go/overlay.ts
-var go_overlay = __webpack_require__(6946);
-// EXTERNAL MODULE: ./src/go/retry.ts
-var retry = __webpack_require__(6616);
-// EXTERNAL MODULE: ./src/go/worksum.ts
-var worksum = __webpack_require__(1082);
-;// CONCATENATED MODULE: ./src/go/download.ts
-// Filling the module cache. Only go commands that compile nothing may run here, since they get the
-// login for private modules. All others find those modules in the cache.
-
-
-
-
-
-
-
-
-
-
-
-/** `runGo` with retries and the login. `env` must come from `neutralEnv`, which drops -toolexec. */
-async function runDownload({ log, login }, goroot, args, cwd, env) {
-    const all = login ? withLogin(env, login) : env;
-    const result = await (0,retry/* withRetries */.LH)(log, () => (0,go_goroot/* runGo */.aC)(goroot, args, cwd, all));
-    return login ? { ...result, advice: explainRefusal(result.stderr, login) } : result;
-}
-/** Whether a module or a workspace is built from its vendor directory. */
-function usesVendor(file, { settings }) {
-    const { mod } = (0,flags/* splitGoflags */.M3)(settings.get('GOFLAGS'));
-    if (!(0,files/* isFile */.fo)(external_node_path_default().join(file.dir, 'vendor', 'modules.txt')))
-        return false;
-    return file.kind === 'work' ? (0,worksum/* isVendored */.Ee)(file, mod) : mod === '' || mod === 'vendor';
-}
-/** Downloads what a module or a workspace needs, as the context's overlay shows it. */
-function downloadFor(file, goroot, context) {
-    const { overlay, host } = context;
-    const env = (0,neutral/* neutralEnv */.n)(context, host, ['modcacherw']);
-    const args = ['mod', 'download'];
-    if (overlay)
-        args.push((0,go_overlay/* overlayFlag */.Tx)(overlay.dir, Object.fromEntries(overlay.replace)));
-    const run = (GOWORK, ...flags) => runDownload(context, goroot, [...args, ...flags], file.dir, { ...env, GOWORK });
-    if (file.kind === 'work') {
-        return (0,worksum/* withWorkCopy */.lO)(file, run, (0,files/* readBytes */.io)((0,go_overlay/* actual */.Jd)(file.path, overlay), file.name).toString());
-    }
-    // `go mod download` updates a go.mod that is not tidy, and its go.sum, so it gets copies.
-    return (0,scratch/* withScratchDir */.Cc)('gotoolchain-download-', async (temp) => {
-        for (const name of ['go.mod', 'go.sum']) {
-            const from = (0,go_overlay/* actual */.Jd)(external_node_path_default().join(file.dir, name), overlay);
-            if ((0,files/* isFile */.fo)(from))
-                external_node_fs_default().writeFileSync(external_node_path_default().join(temp, name), (0,files/* readBytes */.io)(from, from));
-        }
-        return await run('off', `-modfile=${external_node_path_default().join(temp, 'go.mod')}`);
-    });
-}
-
-
-/***/ }),
-
-/***/ 2853:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $5: () => (/* binding */ splitExperiments),
-/* harmony export */   M3: () => (/* binding */ splitGoflags),
-/* harmony export */   Ru: () => (/* binding */ noStamp)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6774);
-/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2054);
-// The job's GOFLAGS and GOEXPERIMENT, made fit for the go commands that this action runs.
-
-
-
-
-
-/** From this release on, the go command runs a version control tool to stamp a program. */
-const STAMPS_VCS = (0,_version_js__WEBPACK_IMPORTED_MODULE_3__/* .version */ .rE)('1.18beta1');
-/** The flag against that. A committed .hg or .svn would choose the tool, and its configuration. */
-function noStamp(toolchain) {
-    return (0,_version_js__WEBPACK_IMPORTED_MODULE_3__/* .older */ .$L)(toolchain.version, STAMPS_VCS) ? [] : ['-buildvcs=false'];
-}
-/** -json and -diff change what we read. Coverage ignores an overlay, and a profile takes one package. */
-const DROPPED = /^(json|diff|cover\w*|\w+profile|trace|fuzz)$/;
-/** Separates GOFLAGS into its build tags and the flags that may stay. `mod` is the value of -mod. */
-function splitGoflags(goflags) {
-    let tags = [];
-    let mod = '';
-    const rest = [];
-    for (const word of goflags.match(/'[^']*'|"[^"]*"|\S+/g) ?? []) {
-        const [, name = '', value = ''] = /^['"]?--?([\w-]+)(?:=(.*?))?['"]?$/.exec(word) ?? [];
-        if (name === 'mod')
-            mod = value;
-        if (name === 'tags')
-            tags = value.split(/[ ,]/).filter(Boolean);
-        // -mod=mod would let the go command edit go.mod.
-        else if (name === 'mod' && value === 'mod')
-            rest.push('-mod=readonly');
-        else if (!DROPPED.test(name))
-            rest.push(word);
-    }
-    return { tags, mod, rest };
-}
-/** The experiments of a toolchain are the fields of a struct in its source. If we cannot read that, Go gets them all. */
-const experimentsOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((goroot) => {
-    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(goroot, 'src', 'internal', 'goexperiment', 'flags.go');
-    if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file))
-        return undefined;
-    const fields = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, 'utf8').matchAll(/^\t(\w+) +bool\b/gm);
-    const names = Array.from(fields, ([, name = '']) => name.toLowerCase());
-    return names.length > 0 ? new Set(['none', 'regabi', ...names]) : undefined;
-});
-/** Separates GOEXPERIMENT into the names that a toolchain has, and those that it would refuse. */
-function splitExperiments(goexperiment, goroot) {
-    const names = goexperiment.split(',').filter(Boolean);
-    const has = (name) => {
-        const all = experimentsOf(goroot);
-        return !all || all.has(name) || all.has(name.replace(/^no/, ''));
-    };
-    return { known: names.filter(has), unknown: names.filter((name) => !has(name)) };
 }
 
 
@@ -455,229 +182,6 @@ function* jsonObjects(text) {
 
 /***/ }),
 
-/***/ 5377:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   n: () => (/* binding */ neutralEnv)
-/* harmony export */ });
-/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2853);
-// The environment for go commands whose work is not the job's own build.
-
-/**
- * The job's environment, less what it sets for its own target: the result builds for `native`.
- * Of GOFLAGS, only the flags named in `keep` stay. No value is empty, since that would let the
- * `go env -w` file in.
- */
-function neutralEnv(context, native, keep) {
-    const { env, settings } = context;
-    const { tags, rest } = (0,_flags_js__WEBPACK_IMPORTED_MODULE_0__/* .splitGoflags */ .M3)(settings.get('GOFLAGS'));
-    const flags = rest
-        .concat(tags.length > 0 ? `-tags=${tags.join(',')}` : [])
-        .filter((flag) => keep.includes(/\w+/.exec(flag)?.[0] ?? '') && !/-mod=vendor/.test(flag));
-    const differs = (name, own) => (settings.get(name) || own) !== own;
-    const isCross = differs('GOOS', native.goos) || differs('GOARCH', native.goarch);
-    return {
-        ...env,
-        GO111MODULE: 'on',
-        GOFLAGS: flags.join(' ') || ' ',
-        GOEXPERIMENT: ',',
-        GOFIPS140: 'off',
-        GOOS: native.goos,
-        GOARCH: native.goarch,
-        GOAMD64: 'v1',
-        GOARM64: 'v8.0',
-        // A job that cross-compiles names the C compiler of its target.
-        CGO_ENABLED: isCross && settings.get('CC') ? '0' : settings.get('CGO_ENABLED'),
-    };
-}
-
-
-/***/ }),
-
-/***/ 6616:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   LH: () => (/* binding */ withRetries),
-/* harmony export */   SP: () => (/* binding */ explainFailure),
-/* harmony export */   VR: () => (/* binding */ downloadFault),
-/* harmony export */   mW: () => (/* binding */ NO_LOGIN)
-/* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_time_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6496);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7184);
-// The go command gives up at the first download that fails. It keeps what it has
-// fetched, so the whole command can be run again.
-
-
-
-const PAUSES_MS = [1000, 2000, 4000, 8000, 16_000];
-/** No try starts later than this after the first failure. */
-const DEADLINE_MS = 120_000;
-/** What to do about a private module for which git has no login. */
-const NO_LOGIN = 'Check its name. If it is private, set GOPRIVATE, and give git a login or give the action modules-token. A secret is empty if its name is misspelled, and in a run for a fork or for Dependabot.';
-/** What go, git and ssh print. The first kind that matches counts, since one lasting fault is enough. */
-const FAULTS = [
-    {
-        kind: 'checksum',
-        signs: [/^.*verifying .*: checksum mismatch/m, /^SECURITY ERROR$/m],
-        advice: 'A checksum does not match, so this was not tried again. Find out why the module differs from go.sum or the checksum database.',
-    },
-    {
-        kind: 'missing',
-        signs: [
-            /reading \S+: (404|410|no such file)\b/,
-            /: (unknown revision|no matching versions for query) /,
-            /^\s*(remote|fatal|ERROR): repository .*not found/im,
-        ],
-        advice: 'A module or version is missing, so this was not tried again. Check its name, and GOPRIVATE if it is private.',
-    },
-    {
-        kind: 'login',
-        signs: [/fatal: could not read Username/],
-        advice: `git has no login for this repository, so this was not tried again. ${NO_LOGIN}`,
-    },
-    {
-        kind: 'login',
-        signs: [
-            /(reading \S+|returned error): 40[137]\b/,
-            /fatal: (could not read Password|Authentication failed)/,
-            /: Permission denied \(publickey/,
-        ],
-        advice: 'A login was refused, so this was not tried again. Check the credentials in .netrc, GOAUTH or git.',
-    },
-    {
-        kind: 'network',
-        signs: [
-            /(reading \S+|returned error): (408|429|5\d\d)\b.*/,
-            /\b(Get|read) "https?:\S+": .*(EOF|timeout|broken|closed|GOAWAY|Bad Gateway|Unavailable).*/,
-            /\b(dial|read|write) (tcp|udp)\b.*(reset|refused|closed|broken|time(d )?out|misbehaving).*/,
-            // Each system has its own words for the cause, so this goes by the name of the system call.
-            /\b(dial|read|write) (tcp|udp)\b.*: (connect|connectex|read|write|wsarecv|wsasend): .*/,
-            // A name server that did not answer, unlike one that knows no such host.
-            /(\blookup|unable to look up|resolve hostname) \S+ .*(temporary|try again|no answer from DNS).*/i,
-            /stream error: stream ID .*/,
-            // These are curl's words, which are the same for both of those lookups.
-            /fatal: unable to access '.*': .*(reset|time(d )?out|too slow|Failed to connect|Empty reply|(Recv|Send) failure|Could not resolve).*/,
-            /(error: RPC failed|fatal: early EOF|fatal: unable to connect to ).*/,
-            /\bssh: connect to host .*/,
-            /\b(Connection (timed out during banner|(closed|reset) by )|Timeout, server \S+ not responding).*/,
-        ],
-        advice: 'The network or the server kept failing. Run this again later, or check GOPROXY.',
-    },
-];
-/** The failed download in what a go command printed, if there is one. */
-function downloadFault({ status, stdout, stderr }) {
-    // `go list -e` succeeds, and has its errors in its JSON.
-    const listed = stdout.matchAll(/^\t+"Err": (".*"),?$/gm);
-    const errors = Array.from(listed, ([, text = '']) => JSON.parse(text));
-    const text = errors.concat(status === 0 ? [] : stderr).join('\n');
-    for (const { kind, signs, advice } of FAULTS) {
-        const words = signs.map((sign) => sign.exec(text)?.[0]).find(Boolean);
-        if (words)
-            return { kind, words, advice };
-    }
-    return undefined;
-}
-/** The runs, by their logs, in which a command has given up. Their other commands do not wait. */
-const gaveUp = new WeakSet();
-/** Runs a go command, and again after a dropped connection, a 429 or a 5xx. Returns its last result. */
-async function withRetries(log, command) {
-    let deadline;
-    for (let tries = 0;; tries++) {
-        const result = await command();
-        const fault = downloadFault(result);
-        if (fault?.kind !== 'network' || gaveUp.has(log))
-            return result;
-        deadline ??= performance.now() + (0,_base_time_js__WEBPACK_IMPORTED_MODULE_2__/* .scaled */ .v)(DEADLINE_MS);
-        const pause = PAUSES_MS[tries];
-        if (pause === undefined || performance.now() + (0,_base_time_js__WEBPACK_IMPORTED_MODULE_2__/* .scaled */ .v)(pause) > deadline) {
-            gaveUp.add(log);
-            return result;
-        }
-        log.info(`A download failed; trying again in ${pause / 1000} s: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(fault.words, 300)}`);
-        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)((0,_base_time_js__WEBPACK_IMPORTED_MODULE_2__/* .scaled */ .v)(pause));
-    }
-}
-/** Go's reason for a failure, less its progress lines, and what to do if a download caused it. */
-function explainFailure(result) {
-    const reason = result.stderr.replace(/^go: downloading .*\n/gm, '').trim();
-    const advice = result.advice ?? downloadFault(result)?.advice;
-    return ((0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(reason || `exit status ${String(result.status)}`, 2000) + (advice ? `\n${advice}` : ''));
-}
-
-
-/***/ }),
-
-/***/ 1082:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ee: () => (/* binding */ isVendored),
-/* harmony export */   lO: () => (/* binding */ withWorkCopy)
-/* harmony export */ });
-/* unused harmony export withAbsolutePaths */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9039);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6774);
-/* harmony import */ var _base_scratch_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3027);
-/* harmony import */ var _modsyntax_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4833);
-// Even in read-only mode, the go command adds to the go.work.sum beside its go.work. So it gets
-// copies of both, and the checkout's are never written.
-
-
-
-
-
-
-/** A go.work that means the same in any directory. Each directive stays on its line. */
-function withAbsolutePaths(text, dir) {
-    const lines = text.split('\n');
-    const directives = (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_5__/* .parseDirectives */ .M)(text, (line, message) => {
-        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`go.work:${line}: ${message}`);
-    });
-    for (const { verb, args, line, inBlock } of directives) {
-        const last = (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_5__/* .unquote */ ._)(args.at(-1) ?? '');
-        const isReplacement = verb === 'replace' && /^\.\.?([/\\]|$)/.test(last);
-        if (!isReplacement && !(verb === 'use' && last))
-            continue;
-        const words = args.with(-1, JSON.stringify(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(dir, last)));
-        lines[line - 1] = (inBlock ? words : [verb, ...words]).join(' ');
-    }
-    return lines.join('\n');
-}
-/** Runs a go command that takes the path of a copy of `work` for its GOWORK, or of `text`. */
-async function withWorkCopy(work, command, text = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(work.path, work.name).toString()) {
-    return (0,_base_scratch_js__WEBPACK_IMPORTED_MODULE_4__/* .withScratchDir */ .Cc)('gowork', async (temp) => {
-        const copy = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(temp, 'go.work');
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(copy, withAbsolutePaths(text, work.dir));
-        const sums = `${work.path}.sum`;
-        if ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(sums))
-            node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(`${copy}.sum`, (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(sums, `${work.name}.sum`));
-        const result = await command(copy);
-        const mention = new RegExp(`\\S*${node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(temp)}.go\\.work`, 'g');
-        return { ...result, stderr: result.stderr.replace(mention, () => work.path) };
-    });
-}
-/**
- * Whether the go command builds from the workspace's vendor directory. It then needs the real
- * go.work to find that, and adds no sums. `mod` is the value of its -mod flag.
- */
-function isVendored(work, mod) {
-    if (mod)
-        return mod === 'vendor';
-    const list = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(work.dir, 'vendor', 'modules.txt');
-    return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(list) && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(list, list).toString().startsWith('## workspace');
-}
-
-
-/***/ }),
-
 /***/ 9406:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -688,7 +192,7 @@ function isVendored(work, mod) {
 /* harmony export */ });
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
 /* harmony import */ var _net_unavailable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7841);
-// The GOPROXY list and its rules for moving on. See go.dev/ref/mod#goproxy-protocol.
+// The GOPROXY list, and when to fall back to its next entry. See go.dev/ref/mod#goproxy-protocol.
 
 
 /** Parses GOPROXY. Errors give an entry's position, since its text may hold a credential. */
@@ -720,7 +224,7 @@ function parseProxyList(goproxy) {
         throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo('GOPROXY has no entries. Add one, or unset it.');
     return entries;
 }
-/** Tries the entries in turn. The error lists what each one said, and has the last one's status. */
+/** Tries the entries in turn. If all fail, the error has every message, and the last status. */
 async function tryProxies(entries, attempt) {
     const failures = [];
     for (const { proxy, fallBackOnError } of entries) {
@@ -796,7 +300,8 @@ var go_settings = __webpack_require__(2465);
 // EXTERNAL MODULE: ./src/config/events.ts
 var events = __webpack_require__(8401);
 ;// CONCATENATED MODULE: ./src/install/tools/line.ts
-// A line of `tools`: what follows "go install", with those of its flags that run no program.
+// Parses a line of `tools`. A line is what follows "go install", such as "-tags=postgres
+// example.com/migrate@v4.18.1". Only a few flags are allowed, none of which can run a program.
 
 const FLAGS = ['C', 'tags', 'modfile'];
 /** Parses a line, or says why it is refused. `event` is what started the workflow. */
@@ -879,9 +384,12 @@ var resolve = __webpack_require__(4048);
 // The toolchain that `go install pkg@version` switches to. See go.dev/doc/toolchain#switch.
 
 
-/** The newer Go that a go command asked for when it failed, if it did. */
+/**
+ * The version of Go that a failed go command needs, if the cause may be that `running` is too old.
+ */
 function neededVersion(stderr, running) {
-    // Before 1.21 it does not check the go line, and fails on whatever it does not know.
+    // Before 1.21 the go command does not check the go line, and simply fails on any feature that it
+    // lacks. So assume that any failure calls for at least 1.21.
     if ((0,version/* older */.$L)(running, version/* GO_1_21 */.Ni))
         return version/* GO_1_21 */.Ni;
     const needed = (0,version/* parseVersion */.ot)(/ requires go >= (\S+) \(running go /.exec(stderr)?.[1] ?? '');
@@ -900,11 +408,11 @@ function newerToolchain(needed, releases) {
 // EXTERNAL MODULE: ./src/config/names.ts
 var names = __webpack_require__(6234);
 ;// CONCATENATED MODULE: ./src/install/tools/tool.ts
-// One line of `tools`.
+// What local.ts and remote.ts have in common: each turns a line of `tools` into a `Tool`.
 
 
-/** As `go tool` does, this leaves debug information out, which halves the size of a cache entry. */
-const INSTALL = ['install', '-ldflags=-w'];
+/** The go command's arguments. Like `go tool`, we omit debug information, which halves an entry. */
+const INSTALL_ARGS = ['install', '-ldflags=-w'];
 /** The error for a line that cannot be installed. */
 function badLine(context, line, why) {
     return new base_error/* UserError */.yo(`${(0,names/* optionName */.f)(context, 'tools')}: cannot install "${line}": ${why}`);
@@ -973,20 +481,26 @@ async function installNewer(line, needed, { context, installer, pathOnly }) {
 
 
 
-/** The flags in GOFLAGS that choose a module's code, or that do not change what a program does. */
+/**
+ * The flags of GOFLAGS that apply to these tools. Each either selects which code is built, or does
+ * not change what a program does.
+ */
 const KEPT_FLAGS = ['mod', 'modfile', 'tags', 'modcacherw', 'trimpath'];
-/** Prepares a line, which means listing every package that goes into its programs. */
+/**
+ * Prepares a line without a version. This lists every package that goes into its programs, since
+ * the cache key depends on their code.
+ */
 async function localTool(line, setup) {
     const { context, installer } = setup;
     const { text, pkg, flags } = line;
     const { dir, work } = locate(line, context);
     const env = (0,neutral/* neutralEnv */.n)(context, installer.platform, KEPT_FLAGS);
     const { mod, tags } = (0,go_flags/* splitGoflags */.M3)(env.GOFLAGS ?? '');
-    // A vendor directory goes with go.mod, and would not match another file.
+    // With -modfile, ignore the vendor directory: it matches go.mod, not the other file.
     const modfile = flags.modfile ? [`-modfile=${flags.modfile}`, '-mod=readonly'] : [];
     const builder = createBuilder(text, setup);
     const run = (args, changes = {}) => builder.run(({ goroot, toolchain }) => {
-        const all = [...args, ...(0,go_flags/* noStamp */.Ru)(toolchain), ...tagsFlag(line), ...modfile, pkg];
+        const all = [...args, ...(0,go_flags/* noVcsFlags */.jf)(toolchain), ...tagsFlag(line), ...modfile, pkg];
         const command = (GOWORK) => args[0] === 'list'
             ? (0,download/* runDownload */.a9)(context, goroot, all, dir, { ...env, GOWORK })
             : (0,retry/* withRetries */.LH)(context.log, () => (0,go_goroot/* runGo */.aC)(goroot, all, dir, { ...env, GOWORK, ...changes }));
@@ -999,7 +513,7 @@ async function localTool(line, setup) {
         const why = `${flags.modfile ?? 'go.mod'} has no tool lines. Add one with "go get -tool".`;
         throw badLine(context, text, why);
     }
-    const clash = sameName(packages);
+    const clash = describeNameClash(packages);
     if (clash)
         throw badLine(context, text, clash);
     return {
@@ -1007,7 +521,7 @@ async function localTool(line, setup) {
         identity: `${text} (${(0,hash/* hashOf */.q)([...tags, ...packages.flatMap(inputsOf)], 16)})`,
         untracked: packages.some(isUntracked),
         async build(GOBIN) {
-            await run(INSTALL, { GOBIN });
+            await run(INSTALL_ARGS, { GOBIN });
             return builder.describe();
         },
     };
@@ -1029,17 +543,21 @@ function locate({ text, pkg, flags }, context) {
     const work = goWork ? (0,modfile/* readModuleFile */.LI)(goWork, workspace) : undefined;
     if (!work || !goMod || work.uses.includes(external_node_path_default().dirname(goMod)))
         return { dir, work };
-    // A module of tools is often left out of go.work, so that its requirements raise no others.
+    // The module is not in go.work. A module of tools is often left out, so that its requirements do
+    // not raise the workspace's versions. If it provides the package, build without go.work.
     return provides((0,modfile/* readModuleFile */.LI)(goMod, workspace), pkg) ? { dir } : { dir, work };
 }
-/** Whether a package or a pattern is a module's own, or that of a module which it requires. */
+/** Whether a package or a pattern belongs to this module, or to a module that it requires. */
 function provides({ modulePath, requires }, pkg) {
     if (pkg === 'tool' || pkg.startsWith('.'))
         return true;
     return [modulePath, ...requires].some((module) => `${pkg}/`.startsWith(`${module}/`));
 }
-/** Names two programs that `go install` would write to one file, which it does without a word. */
-function sameName(packages) {
+/**
+ * An error message if two programs have the same name. `go install` would silently overwrite one
+ * with the other.
+ */
+function describeNameClash(packages) {
     const owners = new Map();
     for (const { Name, DepOnly, Target, ImportPath } of packages) {
         if (Name !== 'main' || DepOnly || !Target)
@@ -1053,12 +571,15 @@ function sameName(packages) {
     }
     return undefined;
 }
-/** A package's module, and the one that its files come from. */
+/** A package's `module`, and the `source` of its files: the replacement, if there is one. */
 function moduleOf(pkg) {
     const module = (0,json/* isRecord */.u4)(pkg.Module) ? pkg.Module : {};
     return { module, source: (0,json/* isRecord */.u4)(module.Replace) ? module.Replace : module };
 }
-/** Whether a package may use a header outside its folder, or a C library. `go list` names neither. */
+/**
+ * Whether a package may use a C library, or a header outside its directory. `go list` names
+ * neither, so the cache key could not cover them.
+ */
 function isUntracked(pkg) {
     if (pkg.Standard)
         return false;
@@ -1070,7 +591,10 @@ function isUntracked(pkg) {
     const isDownloaded = source.Version && source.Dir;
     return !isDownloaded || Boolean(pkg.CgoPkgConfig) || (0,json/* textsOf */.CB)(pkg.CgoLDFLAGS).some(buildcache/* namesLibrary */.uB);
 }
-/** What a package adds to a program. Its files are read unless they are those of a known version. */
+/**
+ * What a package adds to the cache key. For a downloaded module, the version is enough. For any
+ * other package, the files are hashed.
+ */
 function inputsOf(pkg) {
     if (pkg.Standard)
         return [];
@@ -1094,7 +618,7 @@ var external_node_url_ = __webpack_require__(3136);
 // EXTERNAL MODULE: ./src/install/sources/proxylist.ts
 var proxylist = __webpack_require__(9406);
 ;// CONCATENATED MODULE: ./src/install/tools/remote.ts
-// Tools that are named as pkg@version. Nothing in the checkout bears on them.
+// Tools that are named as pkg@version. The checkout's requirements and replacements do not apply.
 
 
 
@@ -1118,7 +642,7 @@ function candidateModules(pkg) {
     const elements = pkg.replace(/\/[^/]*\.\.\..*/, '').split('/');
     return elements.map((_, i) => elements.slice(0, elements.length - i).join('/'));
 }
-/** Prepares a line. Only a version that is not pinned, such as latest, takes a request. */
+/** Prepares a line with a version. Only a query such as latest needs the network for this. */
 async function remoteTool(line, setup) {
     const { text, pkg, version: query = '' } = line;
     const version = isPinned(query) ? query : await remote_resolve(text, pkg, query, setup);
@@ -1128,22 +652,25 @@ async function remoteTool(line, setup) {
     return {
         line: text,
         identity: args.join(' '),
-        async build(GOBIN, aside) {
+        async build(GOBIN, scratchCaches) {
             const flags = [
-                // The runner has to be able to delete a module cache that was moved aside.
-                ...(aside.GOMODCACHE ? ['-modcacherw'] : []),
-                // Where the job's own builds share no package with this one, none needs debug information.
-                ...(aside.GOCACHE ? ['-gcflags=all=-dwarf=false'] : []),
+                // The runner must be able to delete the temporary module cache, so it has to be writable.
+                ...(scratchCaches.GOMODCACHE ? ['-modcacherw'] : []),
+                // With a temporary GOCACHE, the job's own builds reuse none of these packages, so none
+                // needs debug information.
+                ...(scratchCaches.GOCACHE ? ['-gcflags=all=-dwarf=false'] : []),
             ];
             const builder = createBuilder(text, setup);
-            const install = [...INSTALL, ...flags, ...tagsFlag(line)];
-            const env = { ...aside, GOBIN };
+            const install = [...INSTALL_ARGS, ...flags, ...tagsFlag(line)];
+            const env = { ...scratchCaches, GOBIN };
+            // A command that compiles must not get `modules-token`. So a private tool takes two commands:
+            // one downloads with the token, and one builds from the module cache without it.
             if (isPrivate(pkg, setup.context)) {
                 // The module cache knows a commit only by its pseudo-version.
                 const exact = `${pkg}@${version === query ? await remote_resolve(text, pkg, query, setup) : version}`;
                 // With -n, the go command downloads all that the build needs, and only prints the rest.
                 await builder.run((go) => remote_download(go, [...install, '-n', exact], env, setup));
-                const offline = { ...env, ...cacheAsProxy(aside, setup.context) };
+                const offline = { ...env, ...cacheAsProxy(scratchCaches, setup.context) };
                 await builder.run((go) => run(go, [...install, exact], offline, setup));
             }
             else {
@@ -1157,25 +684,29 @@ function envWith(changes, { context, installer }) {
     const env = (0,neutral/* neutralEnv */.n)(context, installer.platform, ['modcacherw', 'trimpath']);
     return { ...env, GOWORK: 'off', ...changes };
 }
-/** A GOROOT has no go.mod, so none of the checkout's requirements and exclusions apply there. */
+/**
+ * Runs go in the GOROOT directory. That has no go.mod, so the checkout's requirements and
+ * exclusions do not apply.
+ */
 function run({ goroot }, args, changes, setup) {
     return (0,retry/* withRetries */.LH)(setup.context.log, () => (0,go_goroot/* runGo */.aC)(goroot, args, goroot, envWith(changes, setup)));
 }
-/** The same for a command that compiles nothing, and so may have the login. */
+/** Like `run`, but with `modules-token`. Use it only for a command that compiles nothing. */
 function remote_download({ goroot }, args, changes, setup) {
     return (0,download/* runDownload */.a9)(setup.context, goroot, args, goroot, envWith(changes, setup));
 }
-/** Whether a package takes the login to fetch. */
+/** Whether fetching a package needs `modules-token`. */
 function isPrivate(pkg, { login, settings }) {
     const patterns = settings.get('GONOPROXY') || settings.get('GOPRIVATE');
     return login !== undefined && (0,proxylist/* matchesPrefix */.WP)(patterns, pkg);
 }
 /**
- * Settings that make the module cache the only proxy. Even with every module at hand, `go install`
- * asks about deprecation and about other module paths. What is there was verified on its way in.
+ * Environment variables that make the module cache the only proxy. Even if every module is
+ * downloaded, `go install` asks a proxy about deprecation and about other module paths. The
+ * checksum database is off, since the modules were verified when they were downloaded.
  */
-function cacheAsProxy(aside, { settings, env, host }) {
-    const cache = aside.GOMODCACHE ?? (0,go_settings/* goDirs */.NF)(settings, env, host).gomodcache;
+function cacheAsProxy(scratchCaches, { settings, env, host }) {
+    const cache = scratchCaches.GOMODCACHE ?? (0,go_settings/* goDirs */.NF)(settings, env, host).gomodcache;
     const { href } = (0,external_node_url_.pathToFileURL)(external_node_path_default().join(cache, 'cache', 'download'));
     return { GOPROXY: href.replace(/[,|]/g, encodeURIComponent), GONOPROXY: 'none', GOSUMDB: 'off' };
 }
@@ -1184,7 +715,7 @@ async function remote_resolve(line, pkg, query, setup) {
     const { go, context } = setup;
     const all = (0,go_settings/* loadSettings */.M5)(context.env, context.host, go.goroot).get('GOPROXY');
     let first;
-    // As `go install` does, ask the proxies about every path before going to a repository for any.
+    // As `go install` does, ask the proxies about every candidate module before trying `direct`.
     for (const GOPROXY of (0,collections/* unique */.Am)([all.replace(/[,|]direct$/, ''), all])) {
         for (const module of candidateModules(pkg)) {
             const args = ['list', '-m', '-json', `${module}@${query}`];
@@ -1202,7 +733,10 @@ async function remote_resolve(line, pkg, query, setup) {
 }
 
 ;// CONCATENATED MODULE: ./src/install/tools/tools.ts
-// `tools`: building programs, or taking them from an earlier job, and putting them in GOBIN.
+// The input `tools`: builds programs, or restores them from an earlier job, and puts them in GOBIN.
+//
+// line.ts parses each line. remote.ts prepares a line with a version, and local.ts one without.
+// Both build through builder.ts, which switches to a newer Go if a tool needs one.
 
 
 
@@ -1229,26 +763,27 @@ async function installTools(given, setup, cache) {
     const remote = lines.filter(({ version }) => version);
     const local = lines.filter(({ version }) => !version);
     return (0,scratch/* withScratchDir */.Cc)('gotoolchain-tools-', async (temp) => {
-        const obtainAll = async (label, some, prepare) => {
+        const restoreOrBuildAll = async (label, some, prepare) => {
             const tools = await (0,settle/* allInParallel */.a6)(some, (line) => prepare(line, setup));
             const [tracked, untracked] = [
                 tools.filter((t) => !t.untracked),
                 tools.filter((t) => t.untracked),
             ];
             return [
-                ...(await obtain(label, tracked, external_node_path_default().join(temp, label), setup, cache)),
-                ...(await obtain(label, untracked, external_node_path_default().join(temp, `${label} uncached`), setup)),
+                ...(await restoreOrBuild(label, tracked, external_node_path_default().join(temp, label), setup, cache)),
+                ...(await restoreOrBuild(label, untracked, external_node_path_default().join(temp, `${label} uncached`), setup)),
             ];
         };
-        // Two entries, so that a change to the checkout does not cost the tools that have versions.
+        // Two cache entries, so that a change to the checkout does not rebuild the tools with a
+        // version.
         const built = await (0,settle/* settle */.G9)([
-            obtainAll('Tools', remote, remoteTool),
-            obtainAll('Module tools', local, localTool),
+            restoreOrBuildAll('Tools', remote, remoteTool),
+            restoreOrBuildAll('Module tools', local, localTool),
         ]);
         putInGobin(built.flat(), context);
     });
 }
-/** The settings that `neutralEnv` leaves to the job, and that change a program. */
+/** For the cache key: the job's settings that change a program, and that `neutralEnv` keeps. */
 function settingsOf(context, platform) {
     const { CGO_ENABLED, GOFLAGS } = (0,neutral/* neutralEnv */.n)(context, platform, ['trimpath']);
     const forC = ['CC', 'CXX', 'CGO_CFLAGS', 'CGO_CPPFLAGS', 'CGO_CXXFLAGS', 'CGO_LDFLAGS'];
@@ -1260,33 +795,37 @@ function settingsOf(context, platform) {
         .filter(([, value]) => value)
         .map((setting) => setting.join('='));
 }
-/** Restores or builds tools. The first has its programs in 0/ and its Go in 0.txt, and so on. */
-async function obtain(label, given, temp, { context, installer, go }, cache) {
+/**
+ * Restores or builds tools as one cache entry. In the entry, the first tool's programs are in 0/,
+ * and 0.txt says which Go built them. The second tool has 1/ and 1.txt, and so on.
+ */
+async function restoreOrBuild(label, given, temp, { context, installer, go }, cache) {
     if (given.length === 0)
         return [];
     const { platform } = installer;
     const tools = given.toSorted((a, b) => (0,collections/* byText */.z4)(a.identity, b.identity));
     const entry = await cache?.(label, {
         platform,
-        toolchain: `${installer.tool}/${go.toolchain.name}`,
+        toolchain: `${installer.toolCacheName}/${go.toolchain.name}`,
         tools: tools.map(({ identity }) => identity).concat(settingsOf(context, platform)),
     });
     const saved = entry?.saved;
     const slot = saved ? undefined : entry?.reserve();
-    // Go commands that run side by side would each compile the packages that they have in common.
+    // Build one at a time. Parallel go commands would each compile the packages that they share.
     const built = await (0,settle/* allInTurn */.Gq)(tools, async (tool, i) => {
         const { line } = tool;
         const dir = external_node_path_default().join(saved ?? slot?.dir ?? temp, `${i}`);
-        const note = `${dir}.txt`;
-        if (saved)
-            return { line, dir, how: `built earlier with ${(0,files/* readBytes */.io)(note, note).toString()}` };
+        const infoFile = `${dir}.txt`;
+        if (saved) {
+            return { line, dir, how: `built earlier with ${(0,files/* readBytes */.io)(infoFile, infoFile).toString()}` };
+        }
         external_node_fs_default().mkdirSync(dir, { recursive: true });
-        const builder = await tool.build(dir, entry && slot ? entry.aside : {});
+        const builtWith = await tool.build(dir, entry && slot ? entry.scratchCaches : {});
         if ((0,files/* entriesOf */.Mc)(dir).length === 0)
             throw badLine(context, line, 'it names no main package.');
-        external_node_fs_default().writeFileSync(note, builder);
+        external_node_fs_default().writeFileSync(infoFile, builtWith);
         const why = tool.untracked ? '. It uses C or assembly, so it is never cached' : '';
-        return { line, dir, how: `built with ${builder}${why}` };
+        return { line, dir, how: `built with ${builtWith}${why}` };
     });
     slot?.commit();
     return built;
@@ -1303,7 +842,7 @@ function putInGobin(built, context) {
                 throw badLine(context, line, `"${other}" also installs ${name}. Keep one of them.`);
             }
             owners.set(name, line);
-            // Another job on this machine may be running the program that is there.
+            // Copy and rename, since another job on this machine may be running the old program.
             const copy = external_node_path_default().join(gobin, `.${(0,external_node_crypto_.randomUUID)()}.tmp`);
             external_node_fs_default().copyFileSync(external_node_path_default().join(dir, name), copy);
             external_node_fs_default().chmodSync(copy, 0o755);
@@ -1328,7 +867,10 @@ function putInGobin(built, context) {
 // The error for anything that a server or the network fails to deliver.
 
 
-/** A source did not deliver. This is never a failed verification, so another source may be tried. */
+/**
+ * A server or the network failed to deliver. This never means that a download failed verification,
+ * so it is safe for the caller to try another source.
+ */
 class Unavailable extends _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
     detail;
     constructor(message, detail = {}) {
@@ -1341,13 +883,13 @@ class Unavailable extends _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserErr
     }
 }
 /** The error for a connection that failed. */
-function networkError(url, error, unsent = false) {
+function networkError(url, error, notActedOn = false) {
     const code = (0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .codeOf */ .$N)(error);
     const untrusted = /CERT|SIGNATURE/.test(code);
     const hint = untrusted ? ' (name a private CA in NODE_EXTRA_CA_CERTS)' : '';
     return new Unavailable(`${(0,_url_js__WEBPACK_IMPORTED_MODULE_1__/* .redact */ .E)(url)}: ${(0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error) || code}${hint}`, {
         transient: !untrusted && code !== 'ENOTFOUND' && !code.startsWith('ERR_'),
-        unsent,
+        notActedOn,
     });
 }
 

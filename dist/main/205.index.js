@@ -2,6 +2,66 @@ export const id = 205;
 export const ids = [205];
 export const modules = {
 
+/***/ 3027:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cc: () => (/* binding */ withScratchDir),
+/* harmony export */   We: () => (/* binding */ deferSignals)
+/* harmony export */ });
+/* unused harmony exports discardAfter, onSignalDuring */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6774);
+// Temporary directories that do not outlive the process, even if it is interrupted.
+
+
+
+
+
+const beforeExit = new Set();
+/**
+ * From now on, a signal ends the process only between two turns of the event loop, so synchronous
+ * code always runs to its end.
+ */
+const deferSignals = (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(() => {
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+        process.once(signal, () => {
+            for (const action of beforeExit)
+                action();
+            process.kill(process.pid, signal);
+        });
+    }
+});
+/** Gives `use` an empty directory, and removes it afterwards. */
+function withScratchDir(prefix, use) {
+    return discardAfter((0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(node_os__WEBPACK_IMPORTED_MODULE_1___default().tmpdir(), prefix))), use);
+}
+/** Calls `use` with an existing directory, and removes the directory afterwards or on a signal. */
+function discardAfter(dir, use) {
+    const remove = () => (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .discard */ .vf)(dir);
+    return onSignalDuring(remove, () => use(dir)).finally(remove);
+}
+/** Does some work. If a signal ends the process meanwhile, `action` runs first. */
+async function onSignalDuring(action, work) {
+    deferSignals();
+    beforeExit.add(action);
+    try {
+        return await work();
+    }
+    finally {
+        beforeExit.delete(action);
+    }
+}
+
+
+/***/ }),
+
 /***/ 7470:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -17,7 +77,8 @@ export const modules = {
 /* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2497);
 /* harmony import */ var _go_buildcache_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3750);
 /* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2054);
-// Listing what is in the go command's build cache.
+// Reads the go command's build cache, GOCACHE: lists its results, and tells what kind each is.
+// go/buildcache.ts describes the files.
 
 
 
@@ -25,9 +86,12 @@ export const modules = {
 
 
 
-/** How much of each end of an output it takes to recognize it. */
+/** How many bytes to read from the start or the end of an output to tell its kind. */
 const PEEK_BYTES = 4096;
-/** The action that holds another part of this action's result, as Go's `cache.Subkey` names it. */
+/**
+ * The action file of a named part of an action's result, such as its "stdout" or "srcfiles". The ID
+ * is computed as in Go's `cache.Subkey`.
+ */
 function subkey(action, name) {
     const id = Buffer.from(path.basename(action, '-a'), 'hex');
     return fileName(sha256('subkey:', id, name).toString('hex'), 'a');
@@ -37,7 +101,7 @@ function subdirectories(gocache) {
         .map(({ name }) => name)
         .filter((name) => /^[\da-f]{2}$/.test(name));
 }
-/** Whether a build cache holds any result. Most go commands create its empty directories. */
+/** Whether GOCACHE holds any result. Most go commands create its subdirectories, even if empty. */
 function hasBuilds(gocache) {
     return subdirectories(gocache).some((dir) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, dir)).length > 0);
 }
@@ -68,7 +132,7 @@ function listResults(gocache) {
 function filesOf(results) {
     return unique(results.flatMap(({ action, output, program }) => [action, ...(program ?? [output])]));
 }
-/** Returns a way to read the output of an action among `results`. For any other, it gives "". */
+/** Returns a function that reads an action's output, or gives "" if it is not in `results`. */
 function outputReader(gocache, results) {
     const outputs = new Map(results.map(({ action, output }) => [action, output]));
     return (action, encoding = 'utf8') => {
@@ -76,7 +140,7 @@ function outputReader(gocache, results) {
         return file && isFile(file) ? fs.readFileSync(file, encoding) : '';
     };
 }
-/** Some of an output, as text. */
+/** Up to `PEEK_BYTES` of an output from `position`, as text. */
 function peek(gocache, { output }, position = 0) {
     const fd = fs.openSync(`${gocache}/${output}`, 'r');
     const buffer = Buffer.allocUnsafe(PEEK_BYTES);
@@ -87,7 +151,10 @@ function peek(gocache, { output }, position = 0) {
         fs.closeSync(fd);
     }
 }
-/** What a result is, going by its output. */
+/**
+ * The kind of a result, judged by its output. "index" is the go command's module index, and "other"
+ * includes the analysis of `go vet` and `go fix`.
+ */
 function kindOf(gocache, result) {
     const { program, bytes } = result;
     if (program)
@@ -125,7 +192,8 @@ function compilerOf(gocache, result) {
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6774);
 /* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2497);
 /* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4068);
-// tar takes some truncated archives for whole ones, so an entry carries a hash of its own listing.
+// Detects incomplete entries. tar unpacks some truncated archives without an error, so an entry
+// carries a manifest: a hash of the names and sizes of its files.
 
 
 
@@ -141,11 +209,11 @@ function measure(entry, files) {
     });
     return { hash: (0,_base_hash_js__WEBPACK_IMPORTED_MODULE_3__/* .hashOf */ .q)(lines.join(''), 16), bytes };
 }
-/** Records the files that an entry holds. */
+/** Writes the manifest into the directory `entry`. */
 function writeManifest(entry, files) {
     fs.writeFileSync(path.join(entry, MANIFEST), measure(entry, files).hash);
 }
-/** Returns an entry's files, and removes their record. Throws unless they are what was recorded. */
+/** Lists a restored entry's files and removes its manifest. Throws if the two do not match. */
 function checkManifest(entry) {
     const manifest = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(entry, MANIFEST);
     const files = (0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .listFiles */ .CS)(entry).filter((file) => file !== MANIFEST);
@@ -177,8 +245,11 @@ function checkManifest(entry) {
 /* harmony import */ var _install_module_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3839);
 /* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8445);
 /* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4068);
-// The module cache. Only its downloads are kept: they are few, writable and the same on every
-// system, and the go command unpacks just the ones that a job uses.
+// The module cache: moving restored entries into GOMODCACHE, and choosing which files to save.
+//
+// Only the downloads in GOMODCACHE/cache/download are saved, not the unpacked modules. The
+// downloads are few, writable and the same on every system, and the go command unpacks just the
+// ones that a job uses.
 
 
 
@@ -187,7 +258,7 @@ function checkManifest(entry) {
 
 /** "PATH/@v/VERSION.zip" and its companions. Locks and partial files do not match. */
 const DOWNLOAD = /^(.+)\/@v\/(.+)\.(zip|ziphash|mod|info)$/;
-/** Less than this is uploaded again as fast as a second entry is found. */
+/** The smallest base. Uploading less than this again is as fast as looking up a second entry. */
 const MIN_BASE_BYTES = 4e6;
 /** Where a module cache keeps its downloads. */
 function downloadsOf(gomodcache) {
@@ -199,35 +270,37 @@ function hasModules(gomodcache) {
     return (names().some(({ name }) => name !== 'sumdb' && name !== 'golang.org') ||
         names('golang.org').some(({ name }) => name !== 'toolchain'));
 }
-/** Moves a restored entry into a module cache, beside what is there. A file's ID is its name. */
+/** Moves a restored entry into GOMODCACHE, and keeps existing files. A file's ID is its path. */
 function installModules(entry, gomodcache) {
     const { files, bytes } = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .checkManifest */ .K)(entry);
     // The go command would run a toolchain found here without verifying it again.
-    (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .discard */ .vf)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(entry, _install_module_js__WEBPACK_IMPORTED_MODULE_3__/* .MODULE */ .L7));
+    (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .discard */ .vf)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(entry, _install_module_js__WEBPACK_IMPORTED_MODULE_3__/* .TOOLCHAIN_MODULE */ .xc));
     (0,_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .moveInto */ .cG)(entry, downloadsOf(gomodcache));
-    return { ids: files.filter((file) => !file.startsWith(`${_install_module_js__WEBPACK_IMPORTED_MODULE_3__/* .MODULE */ .L7}/`)), bytes };
+    return { ids: files.filter((file) => !file.startsWith(`${_install_module_js__WEBPACK_IMPORTED_MODULE_3__/* .TOOLCHAIN_MODULE */ .xc}/`)), bytes };
 }
-/** "PATH@VERSION" for each module in these go.sum files, and "PATH@VERSION/go.mod" for each go.mod. */
-function required(sums) {
+/** What these go.sum files list: "PATH@VERSION" for a zip, "PATH@VERSION/go.mod" for a go.mod. */
+function readGoSums(sums) {
     const lines = sums.filter(isFile).flatMap((file) => fs.readFileSync(file, 'utf8').split('\n'));
     return new Set(lines.map((line) => escapeModule(line.trim().split(/\s+/, 2).join('@'))));
 }
 /**
- * The downloads that the next job should find, or nothing if the saved entries will do. While the
- * dependency files match, they only grow, so each job adds what it lacked. When the files change, what
- * stays is what go.sum lists and what this job used, such as a tool that it installed. `addOnly` is for
- * a job that failed, which may still need a module that it did not use.
+ * The downloads that the next job should find, or undefined if nothing needs to be saved.
+ *
+ * While the dependency files stay the same, nothing is pruned: each job adds the modules that it
+ * had to download. Once those files change, a restored module stays only if a go.sum lists it or
+ * this job unpacked it, as it does for a tool that it installs. `addOnly` turns pruning off. It is
+ * for a job that failed, which may still need a module that it did not get to use.
  */
 function modulesToSave({ dir: gomodcache, restored: { own, bases, recent }, preexisting, sums }, { addOnly }) {
     const restored = new Set(bases.flatMap(({ ids }) => ids).concat(recent));
-    const [earlier, listed] = [new Set(preexisting), required(sums)];
+    const [earlier, listed] = [new Set(preexisting), readGoSums(sums)];
     const prunes = !own && !addOnly;
     const kept = listFiles(downloadsOf(gomodcache)).filter((file) => {
         // With the checksum database's proofs, `go install tool@version` needs no requests. The go
         // command verifies them on use.
         const isProof = file.startsWith('sumdb/');
         const [, module, version, kind] = DOWNLOAD.exec(file) ?? [];
-        if (!isProof && (!module || module === MODULE))
+        if (!isProof && (!module || module === TOOLCHAIN_MODULE))
             return false;
         if (!restored.has(file))
             return !earlier.has(file);
@@ -288,54 +361,71 @@ var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_
 var hash = __webpack_require__(2497);
 ;// CONCATENATED MODULE: ./src/cache/keys.ts
 // Cache keys. A saved entry cannot be changed, so every key is a prefix that says what the entry is
-// for, then a suffix that is new with each save. A restore asks for the prefix and gets the newest.
+// for, then a suffix that is new with each save. A restore asks for the prefix and gets the newest
+// entry.
+//
+// The keys of a build cache's layers (see layers.ts) look like this, where PLATFORM stands for the
+// system, architecture, toolchain, GOOS and GOARCH:
+//
+//   recent entry  gotoolchain1-recent-v4-PLATFORM-SCOPE-SUFFIX.base-AAAA.base-BBBB
+//   base          gotoolchain1-build-v4-PLATFORM-base-AAAA
+//   index         gotoolchain1-index-build-v4-PLATFORM-SUFFIX
 
 
 
 
 /** Follows the suffix of an entry that only one pull request can read. */
 const PULL_REQUEST_SUFFIX = '-pr';
-/** These keep apart the entries of releases that had other rules for what is saved. */
+/**
+ * Versions in the keys. Raise one when the rules for what that cache saves change, so that releases
+ * of this action with different rules do not read each other's entries.
+ */
 const BUILD_FORMAT = 'v4';
 const MODULE_FORMAT = 'v2';
 const TOOLS_FORMAT = 'v2';
 const HASH_DIGITS = 16;
-function fixed(...values) {
+function fixedParts(...values) {
     return ['gotoolchain1', ...values].map((value) => ({ value }));
 }
 function hashed(name, values, contents = values) {
     return { name, value: (0,hash/* hashOf */.q)(contents, HASH_DIGITS), hashed: values };
 }
-function spell({ value }) {
+function encodePart({ value }) {
     return value
         .toLowerCase()
         .replace(/[^\w.]/g, '_')
         .slice(0, 100);
 }
-/** Every part ends in "-" and holds no other, so that go1.26.1 does not match go1.26.10. */
+/**
+ * Joins a key's parts. Each part ends in "-" and contains no other "-", so that the prefix for
+ * go1.26.1 does not match an entry for go1.26.10.
+ */
 function prefixOf(key) {
-    return key.map((part) => `${spell(part)}-`).join('');
+    return key.map((part) => `${encodePart(part)}-`).join('');
 }
 /** The key of one toolchain's download. */
 function toolchainKey(name) {
-    return [...fixed('toolchain'), { name: 'toolchain', value: name }];
+    return [...fixedParts('toolchain'), { name: 'toolchain', value: name }];
 }
 /**
- * The key of a project's modules. Without its last part, it matches the project's earlier entries.
- * It never falls back to another project's: GitHub searches a pull request's own entries first, so
- * its entry for another project would win over the base branch's entry for this one.
+ * The key of a project's modules. Without its last part, it matches the entries that the project
+ * saved for other dependency files.
+ *
+ * A restore never falls back to another project's entry. GitHub searches a pull request's own
+ * entries first, so the pull request's entry for another project would win over the base branch's
+ * entry for this project.
  */
 function moduleKey(project, files) {
     return [
-        ...fixed('modules', MODULE_FORMAT),
+        ...fixedParts('modules', MODULE_FORMAT),
         hashed('project', [project]),
         hashed('dependency files', [...files.keys()], files.values()),
     ];
 }
-/** The key of built tools. It names no job or project, so all jobs with the same list share it. */
+/** The key of built tools. It names no job or project, so jobs with the same tools share it. */
 function toolsKey(system, { platform, toolchain, tools }) {
     return [
-        ...fixed('tools', TOOLS_FORMAT),
+        ...fixedParts('tools', TOOLS_FORMAT),
         { name: 'system', value: system },
         { name: 'architecture', value: platform.goarch },
         { name: 'toolchain', value: toolchain },
@@ -345,7 +435,7 @@ function toolsKey(system, { platform, toolchain, tools }) {
 /** The key of a job's recent build entry. Without its last part, it matches every job's. */
 function buildKey({ system, host, toolchain, target, scope }) {
     return [
-        ...fixed('recent', BUILD_FORMAT),
+        ...fixedParts('recent', BUILD_FORMAT),
         { name: 'system', value: system },
         { name: 'architecture', value: host.goarch },
         { name: 'toolchain', value: toolchain },
@@ -354,36 +444,40 @@ function buildKey({ system, host, toolchain, target, scope }) {
         hashed('scope', scope),
     ];
 }
-/** Jobs share bases if their keys differ only in the last part. */
+/** The prefixes for a recent entry's key. Jobs share bases if only the last part differs. */
 function layerPrefixes(kind, key) {
-    const shared = key.slice(fixed(kind).length, -1);
+    const shared = key.slice(fixedParts(kind).length, -1);
     return {
         recent: prefixOf(key.slice(0, -1)),
-        base: prefixOf([...fixed(kind), ...shared]),
-        index: prefixOf([...fixed('index', kind), ...shared]),
-        // A job's recent build entry has results that are only its own.
+        base: prefixOf([...fixedParts(kind), ...shared]),
+        index: prefixOf([...fixedParts('index', kind), ...shared]),
+        // Any module may be shared, but a recent build entry has results that must stay with one job.
         wholeIsBase: kind === 'modules',
     };
 }
 const MARKS = ['cold', 'new'];
-/** A recent entry's key ends in the names of its bases, so that a lookup is enough to borrow them. */
+/**
+ * Appends the names of the bases, and the mark, to a recent entry's key. So another job can borrow
+ * the bases after a lookup, without downloading the recent entry.
+ */
 function recentKey(key, bases, mark) {
     return [key, ...bases, ...(mark && bases.length > 0 ? [mark] : [])].join('.');
 }
-/** Takes a recent entry's key apart. `name` is what tells it from the other recent entries. */
+/** The reverse of `recentKey`. `name` is the text between the shared prefix and the bases. */
 function parseRecentKey(prefixes, key) {
     const [name = '', ...rest] = key.slice(prefixes.recent.length).split('.');
     const mark = MARKS.find((known) => known === rest.at(-1));
     return { name, bases: mark ? rest.slice(0, -1) : rest, mark };
 }
 /**
- * What makes a key new. Jobs of one `run` that would save the same entry get the same suffix, so
- * only one uploads. A later run gets another, since an upload that broke off locks its key for a day.
+ * The suffix that makes a key new. Jobs of one workflow `run` that would save the same entry get
+ * the same suffix, so only one of them uploads it. A later run gets another suffix, since an upload
+ * that broke off locks its key for a day.
  */
 function newSuffix(run, restoredKey, files) {
     return hashOf([run, restoredKey, ...files], HASH_DIGITS);
 }
-/** A prefix, and under it a line for each thing that went into it. */
+/** Lines for the log: a key's prefix, and then what went into each named part. */
 function describeKey(key) {
     const oneLine = (text) => text.replace(/\s+/g, ' ').trim();
     const parts = key.flatMap(({ name, value, hashed }) => name ? `  ${name}: ${hashed ? hashed.map(oneLine).join(', ') || 'none' : value}` : []);
@@ -393,17 +487,20 @@ function describeKey(key) {
 function describeDifference(wanted, found) {
     const values = found.split('-');
     const parts = wanted.flatMap((part, i) => {
-        if (!part.name || values[i] === spell(part))
+        if (!part.name || values[i] === encodePart(part))
             return [];
         if (part.hashed)
             return part.name;
         // "go_go1.26.1" is go1.26.1 from the usual source, which needs no mention.
-        const [theirs, ours] = [values[i] ?? '', spell(part)].map((v) => v.replace(/^go_(?=go)/, ''));
+        const [theirs, ours] = [values[i] ?? '', encodePart(part)].map((v) => v.replace(/^go_(?=go)/, ''));
         return `${part.name} (${theirs ?? ''}, not ${ours ?? ''})`;
     });
     return `the nearest entry differs in ${parts.join(', ')}`;
 }
-/** The OS release and C library. Go's own keys leave these out, but cgo's objects depend on them. */
+/**
+ * Names the OS release and C library, such as "linux_ubuntu24.04_glibc2.39". Go's own cache keys
+ * leave these out, but the objects that cgo builds depend on them.
+ */
 function describeSystem({ goos }) {
     if (goos !== 'linux')
         return `${goos}${external_node_os_default().release().split('.')[0] ?? ''}`;
@@ -418,11 +515,11 @@ function describeSystem({ goos }) {
 // EXTERNAL MODULE: ./src/cache/manifest.ts
 var manifest = __webpack_require__(8445);
 // EXTERNAL MODULE: ./src/cache/modules.ts
-var cache_modules = __webpack_require__(8571);
+var modules = __webpack_require__(8571);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
 ;// CONCATENATED MODULE: ./src/cache/outcomes.ts
-// Telling the user what became of each entry: a line in the log, and a table in the job summary.
+// Tells the user how each restore and save went: a line in the log, and a table in the summary.
 
 
 /** Half of a repository's default quota. */
@@ -449,7 +546,7 @@ function createOutcomeLog(log) {
         },
     };
 }
-/** A table of a job's outcomes, unless nothing was missed, refused or saved. */
+/** A table of a job's outcomes, or nothing if every cache was a hit and none changed. */
 function summarize(outcomes) {
     const isUnchanged = (name) => outcomes.some(({ label, result }) => label === name && result === 'unchanged');
     // A module with no dependencies has nothing to save, and so misses on every run.
@@ -467,7 +564,10 @@ function summarize(outcomes) {
         { columns: ['Entry', 'Result', 'Size', 'Seconds'], rows },
     ];
 }
-/** What a job's entries take of the quota, if that is much. A save mostly replaces what was restored. */
+/**
+ * A message about the quota, if the job's entries are very large. A save mostly replaces what was
+ * restored, so each cache counts once, with the larger of the two sizes.
+ */
 function describeCost(outcomes, env) {
     let total = 0;
     for (const same of groupBy(outcomes, ({ label }) => label).values()) {
@@ -482,8 +582,9 @@ function describeCost(outcomes, env) {
 }
 
 ;// CONCATENATED MODULE: ./src/cache/plan.ts
-// What the main step leaves for the post step. Later steps may change the environment, so the post
-// step takes every path and key from here.
+// The save plan: what the main step leaves for the post step, as a JSON file. Later steps may
+// change the environment, so the post step takes its paths and keys from the plan. Only the module
+// cache's key is worked out again, if the checkout came after the main step.
 /** The name of the step's state that holds the plan's path. The plan is too large to be state. */
 const PLAN_STATE = 'plan';
 
@@ -500,8 +601,9 @@ var platform = __webpack_require__(259);
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(1421);
 ;// CONCATENATED MODULE: ./src/cache/transport/processes.ts
-// The processes that run transfers. Loading @actions/cache costs more than moving a small entry, so
-// a process is used again unless its transfer failed. An idle one exits when this process does.
+// A pool of child processes that run transfer.ts. Loading @actions/cache takes longer than moving a
+// small entry, so a process is reused unless its transfer failed. An idle child exits when this
+// process does.
 
 
 
@@ -512,7 +614,7 @@ function start(env) {
     const child = (0,external_node_child_process_.fork)(external_node_path_default().join(cwd, 'index.js'), {
         cwd,
         env,
-        // A small young generation is collected often, so a download's spent buffers are reused.
+        // With a small young generation, V8 collects garbage often, so a download uses less memory.
         execArgv: ['--max-semi-space-size=1'],
         stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
         detached: process.platform !== 'win32', // A group of its own, so that tar dies with it.
@@ -523,7 +625,7 @@ function start(env) {
     child.channel?.unref();
     return { child, closed };
 }
-/** What a promise gives, or nothing if it takes too long. */
+/** A promise's value, or undefined if it takes longer than `ms`. */
 async function waitFor(promise, ms) {
     let timer;
     const timeout = new Promise((resolve) => (timer = setTimeout(resolve, ms, undefined)));
@@ -537,7 +639,7 @@ async function killTree({ child, closed }, env, platform = process.platform) {
         return;
     try {
         if (platform === 'win32') {
-            // By its whole path: Node would look for a bare name in the checkout first.
+            // Use the full path: Node would look for a bare name in the checkout first.
             const taskkill = external_node_path_default().join(env.SYSTEMROOT ?? 'C:\\Windows', 'System32', 'taskkill.exe');
             const options = { env, stdio: 'ignore', timeout: (0,time/* scaled */.v)(KILL_MS) };
             (0,external_node_child_process_.spawnSync)(taskkill, ['/pid', `${child.pid}`, '/t', '/f'], options);
@@ -580,11 +682,12 @@ function createProcessPool(env) {
 }
 
 ;// CONCATENATED MODULE: ./src/cache/transport/librarylog.ts
-// Reading the log of @actions/cache. The library returns the same for a miss, a refusal and a fault,
-// and only its log tells them apart. That is why its version is pinned exactly.
+// Reads what @actions/cache, "the library", prints. Its functions return the same value for a miss,
+// a refusal and an error, and only its log tells them apart. We depend on the log's wording, so the
+// library's version is pinned exactly.
 
 
-/** The library gives up at once if a connection is reset before anything has moved. */
+/** Whether a connection was reset before any data moved. The library does not retry that. */
 function wasResetEarly(log) {
     return /(DownloadURL|CreateCacheEntry): Unable to make request: ECONNRESET/.test(log);
 }
@@ -600,7 +703,7 @@ function hasFoundEntry(log) {
 function isDownloading(log) {
     return hasFoundEntry(log) && !log.includes('Cache Size:');
 }
-/** The text of a workflow command as one line, without the query of any signed address. */
+/** A message from the log as one line. URLs lose their query, which may hold a signature. */
 function plain(text) {
     const unescaped = text.replace(/%0[AD]/g, ' ').replaceAll('%25', '%');
     return clip(unescaped.replace(/\?\S+/g, '').trim(), 300);
@@ -619,11 +722,11 @@ function serviceMessage(log) {
 function tarFailure(log) {
     if (log.includes('BusyBox') || log.includes('Unable to locate executable file: tar')) {
         const why = 'caching needs GNU tar. Install it before this step; on Alpine, run "apk add tar zstd".';
-        return { status: 'failed', why, lasting: true };
+        return { status: 'failed', why, permanent: true };
     }
-    const said = log.includes('failed with exit code') && /^\[command\].*\r?\n(?!::)(.+)/m.exec(log);
+    const tarOutput = log.includes('failed with exit code') && /^\[command\].*\r?\n(?!::)(.+)/m.exec(log);
     const what = `the entry could not be ${hasFoundEntry(log) ? 'unpacked' : 'packed'}`;
-    return said ? { status: 'failed', why: `${what}: ${plain(said[1] ?? '')}` } : undefined;
+    return tarOutput ? { status: 'failed', why: `${what}: ${plain(tarOutput[1] ?? '')}` } : undefined;
 }
 /** What went wrong, if anything did. `httpStatus` is that of the last answer. */
 function failureIn(log, httpStatus) {
@@ -644,7 +747,8 @@ function failureIn(log, httpStatus) {
             why: `the cache service refused${code}${message && `: ${message}`}`,
         };
     }
-    // After a fault of the network, the complaint wrongly blames another job.
+    // After a network error, the library's warning wrongly blames another job. A debug line has the
+    // real cause.
     const cause = lastMatch(log, /^::debug::Failed to reserve cache: (?:Error: )?(.*)/gm) ?? complaint;
     return {
         status: 'failed',
@@ -653,14 +757,15 @@ function failureIn(log, httpStatus) {
 }
 
 ;// CONCATENATED MODULE: ./src/cache/transport/progress.ts
-// Telling a transfer that is large from one that is stuck.
+// Measures a transfer's speed, to tell a large transfer from one that is stuck. A transfer that is
+// fast enough sends `Progress` messages, each of which extends its deadline.
 
 
 
 
-/** 2 MB/s. */
+/** The lowest speed that counts as progress: 2 MB/s. */
 const MIN_BYTES_PER_MS = 2000;
-/** How long a transfer may be slower than that. Its speed is taken three times in this span. */
+/** How long a transfer may be slower than that. The speed is measured three times in this span. */
 const GRACE_MS = 30_000;
 /** The size of the library's archive, which is in a directory beside the entry. */
 function archiveSize() {
@@ -679,7 +784,9 @@ function createMeter() {
             else
                 request.once('socket', (socket) => sockets.add(socket));
         },
-        /** Reports progress until the result is called. `readLog` gives the library's log so far. */
+        /**
+         * Reports progress until the returned function is called. `readLog` gives the library's log.
+         */
         start(isSave, readLog, report) {
             const grace = scaled(GRACE_MS);
             const moved = () => onWire() + (isSave ? archiveSize() : 0); // Packing counts too.
@@ -688,7 +795,8 @@ function createMeter() {
                 const now = { bytes: moved(), at: performance.now() };
                 const downloaded = isSave ? 0 : archiveBytes(readLog());
                 if (downloaded > 0) {
-                    // Nothing shows how much tar has unpacked, so it gets the time that the slowest download would.
+                    // The download is done, and tar's progress cannot be measured. So tar gets as long as
+                    // downloading the archive would take at the lowest speed.
                     report({ status: 'moving', ms: grace + downloaded / MIN_BYTES_PER_MS });
                     clearInterval(timer);
                 }
@@ -703,7 +811,14 @@ function createMeter() {
 }
 
 ;// CONCATENATED MODULE: ./src/cache/transport/service.ts
-// The cache service, with deadlines that hold.
+// The client of the Actions cache service. Every transfer has a deadline.
+//
+// This file sends each request (protocol.ts) to a child process from a pool (processes.ts). The
+// child (transfer.ts) calls @actions/cache, reads that library's log to learn the result
+// (librarylog.ts), and reports progress (progress.ts). A child that misses its deadline is killed.
+//
+// A "stage", or staging directory, is a temporary directory for one transfer. The entry's files are
+// in its subdirectory `ENTRY`.
 
 
 
@@ -726,8 +841,9 @@ function createStage(parent) {
     return stage;
 }
 /**
- * Unpacks the best entry for these prefixes aside, so that a broken one leaves nothing, and lets `use`
- * take its files. Gives nothing on a miss, and throws on a fault.
+ * Downloads the best entry for these prefixes, and calls `use` to take its files. The entry is
+ * unpacked in a staging directory under `near`, so a broken entry leaves nothing in the real cache.
+ * Returns undefined on a miss, and throws on an error.
  */
 async function download(service, near, prefixes, use) {
     const stage = createStage(near);
@@ -747,7 +863,10 @@ async function download(service, near, prefixes, use) {
         (0,base_files/* discard */.vf)(stage);
     }
 }
-/** Saves what `fill` puts in a directory. Returns its size, or 0 if another job has taken the key. */
+/**
+ * Saves the files that `fill` puts in a directory. Returns the archive's size, or 0 if another job
+ * has taken the key.
+ */
 async function upload(service, near, key, fill) {
     const stage = createStage(near);
     try {
@@ -765,9 +884,9 @@ async function upload(service, near, key, fill) {
 function transferEnv(env, secrets) {
     return {
         ...(0,base_process/* childEnv */.gf)(env, secrets, (0,platform/* hostPlatform */.ol)().goos),
-        // The library splits tar's arguments at spaces, and hashes the path that it is given into the
-        // entry's version. So every path is relative: it works in the entry, and keeps its archive in a
-        // directory beside that. From either one, the staging directory is "..".
+        // Every path must be relative, because the library splits tar's arguments at spaces, and hashes
+        // the path that it is given into the entry's version. The library runs in STAGE/entry and keeps
+        // its archive in a sibling of that directory. From both, ".." is the staging directory.
         GITHUB_WORKSPACE: '..',
         RUNNER_TEMP: '..',
         RUNNER_DEBUG: '',
@@ -799,12 +918,12 @@ function openService(env, secrets) {
         };
         const attempt = async () => (await pool.send(request, deadline)) ?? { status: 'failed', why: tooSlow };
         let result = await attempt();
-        // Single ranges of a download do stall or break off, while the service as a whole is well.
+        // A part of a download can stall or break off while the service is healthy, so try once more.
         if (result.status === 'failed' && result.midDownload) {
             deadline.extend((0,time/* scaled */.v)(GRACE_MS));
             result = await attempt();
         }
-        if (result.status === 'failed' && result.lasting)
+        if (result.status === 'failed' && result.permanent)
             service.unavailable ??= result;
         return result;
     }
@@ -816,42 +935,78 @@ var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/go/command.ts
 var command = __webpack_require__(5619);
 ;// CONCATENATED MODULE: ./src/cache/layers.ts
-// Modules and builds are each kept in layers. A base is a large entry that never changes, and that
-// any number of jobs use. A small recent entry names a job's bases, and holds what they lack.
-// This file decides what goes where. It does no I/O.
+// Decides which files go into which cache entry. It does no I/O.
+//
+// An entry of the Actions cache cannot be changed once it is saved. With one entry for each job,
+// every commit would upload everything again. So the module cache and the build cache are each
+// stored in layers:
+//
+// - A base is a large entry that any number of jobs can use.
+// - A job's recent entry is small. Its key lists the job's bases, and it holds the files that those
+//   bases lack.
+// - The index is a small entry that lists the newest bases of all jobs, and the files in each. A
+//   base that is in the index is called "listed".
+//
+// An example, for the build cache of two jobs on the same system and toolchain:
+//
+// 1. The job "test" runs for the first time and compiles 90 MB. It saves the compiled packages as
+//    base A, a recent entry that names A, and an index that lists A. Its test results go in the
+//    recent entry, because they are not shareable: another job must not reuse them.
+// 2. A commit changes one package, of 2 MB. "test" restores A and its recent entry. 2 MB is too
+//    little for a base, so the only upload is a new recent entry, which names A again.
+// 3. A new job, "build", has no recent entry. It borrows: it restores the bases that the recent
+//    entry of "test" names, but not that entry itself. It uses most of A, so it saves only a recent
+//    entry of its own that names A.
+// 4. A commit adds a dependency of 20 MB. "test" ends first, and saves those files as base B.
+//    "build" then finds B in the index, and names B instead of uploading a copy.
+// 5. Many commits later, "test" uses only half of A. It saves that half as base C and stops naming
+//    A. GitHub evicts A once no job restores it.
+//
+// restore/fetch.ts restores layers, and save/layers.ts uploads them. shareable.ts says which build
+// results may go in a base.
 
 /**
- * Files become a new base once they are this share of a job's cache. Until then they are recent, and
- * are uploaded with every commit. What another base has too is likely to serve other jobs, and what is
- * old is likely to stay in use. So each is kept apart from what is new, which may soon change again.
+ * Files that are in none of a job's bases become a new base once they make up this share of the
+ * job's cache. Until then they stay in the recent entry, and are uploaded with every commit. There
+ * are three groups, which get separate bases if they are large enough:
+ *
+ * - common: a listed base has these files too, so they are likely to serve other jobs.
+ * - old: these files were restored, so they are likely to stay in use.
+ * - new: this job made these files, and the next commit may replace them.
  */
-const NEW_BASE = { common: 0.03, old: 0.03, new: 0.1 };
+const NEW_BASE_SHARE = { common: 0.03, old: 0.03, new: 0.1 };
 /** A base is worth a download of its own while it provides this share of a job's cache. */
 const MIN_GAIN = 0.015;
-/** How much of a base a job has to use. Otherwise it saves a copy of the part that it does use. */
+/**
+ * The share of a base that a job must use to keep the base. Below that, the job drops the base and
+ * saves the files that it does use again.
+ */
 const MIN_USE = { normal: 2 / 3, lenient: 1 / 5 };
-/** Each base costs a request, and its name has to fit in a key. */
+/** The most bases that a job may have. Each costs a request, and its name must fit in a key. */
 const MAX_BASES = 6;
 function layers_bytesOf(items) {
     return items.reduce((sum, { bytes }) => sum + bytes, 0);
 }
-/** Takes what it can from saved bases, and divides the rest between new bases and the recent entry. */
-function arrange(contents, { restored, listed, cold }) {
+/**
+ * Chooses the saved bases that are worth using, and divides the items that they lack between new
+ * bases and the recent entry.
+ */
+function planLayers(contents, { restored, listed, cold }) {
     const { items, lenient, minBytes = 1 } = contents;
     const total = layers_bytesOf(items);
     const heldBy = memoize((base) => {
         const ids = new Set(base.ids);
         return items.filter((item) => item.ids.every((id) => ids.has(id)));
     });
-    const isListed = new Set(listed.flatMap(heldBy));
-    // Every job tries the listed bases first, in the same order. So jobs that saved copies of one base
-    // at the same time all move to the copy that the index has.
+    const inListedBase = new Set(listed.flatMap(heldBy));
+    // Every job tries the listed bases first, in the same order. So if several jobs saved copies of
+    // one base at the same time, they all move to the copy that is in the index.
     const largestFirst = (bases) => bases.toSorted((a, b) => b.bytes - a.bytes);
     const unlisted = restored.filter(({ name }) => !listed.some((base) => base.name === name));
     const covered = new Set();
     const worthwhile = [...largestFirst(listed), ...largestFirst(unlisted)].filter((base) => {
         const mayBeCopy = cold && unlisted.includes(base);
-        const adds = heldBy(base).filter((i) => !covered.has(i) && !(mayBeCopy && isListed.has(i)));
+        const adds = heldBy(base).filter((i) => !covered.has(i) && !(mayBeCopy && inListedBase.has(i)));
         const minUse = base.bytes * MIN_USE[lenient ? 'lenient' : 'normal'];
         if (layers_bytesOf(adds) < Math.max(minUse, MIN_GAIN * total, minBytes))
             return false;
@@ -859,23 +1014,27 @@ function arrange(contents, { restored, listed, cold }) {
             covered.add(item);
         return true;
     });
-    // Dropping several at once merges them. Dropping only one would save that one again, in every job.
+    // With too many bases, keep only the first few, so that the files of the others are merged. If
+    // just one were dropped, every run would upload its files again as a new base.
     const bases = worthwhile.length > MAX_BASES ? worthwhile.slice(0, MAX_BASES / 2) : worthwhile;
     const held = new Set(bases.flatMap(heldBy));
     const rest = items.filter((item) => !held.has(item));
-    const newBases = divide(rest, isListed, (share) => Math.max(share * total, minBytes));
+    const newBases = makeNewBases(rest, inListedBase, (share) => Math.max(share * total, minBytes));
     const moved = new Set(newBases.flat());
     return { bases, newBases, recent: rest.filter((item) => !moved.has(item)) };
 }
-/** Makes new bases. A group that is too small for one joins the next, and the last stays recent. */
-function divide(items, isListed, least) {
-    const groups = groupBy(items, (i) => isListed.has(i) ? 'common' : i.isOld ? 'old' : 'new');
+/**
+ * Makes new bases from the groups of `NEW_BASE_SHARE`, in order. A group that is too small for a
+ * base joins the next group. Items that end up in no base are left for the recent entry.
+ */
+function makeNewBases(items, inListedBase, minSize) {
+    const groups = groupBy(items, (i) => inListedBase.has(i) ? 'common' : i.isOld ? 'old' : 'new');
     const bases = [];
     let next = [];
-    for (const [group, share] of Object.entries(NEW_BASE)) {
+    for (const [group, share] of Object.entries(NEW_BASE_SHARE)) {
         next = next.concat(groups.get(group) ?? []);
-        const shared = layers_bytesOf(next) >= least(share) ? next.filter((item) => item.canShare()) : [];
-        if (layers_bytesOf(shared) < least(share))
+        const shared = layers_bytesOf(next) >= minSize(share) ? next.filter((item) => item.canShare()) : [];
+        if (layers_bytesOf(shared) < minSize(share))
             continue;
         bases.push(shared);
         next = [];
@@ -888,16 +1047,18 @@ var releases = __webpack_require__(3287);
 // EXTERNAL MODULE: ./src/go/version.ts
 var go_version = __webpack_require__(2054);
 ;// CONCATENATED MODULE: ./src/cache/shareable.ts
-// Which build results other jobs may use. Go's keys do not cover all that may differ between two
-// jobs, so the other results never leave the job's own recent entry.
+// Says which build results are shareable: safe for other jobs to use, and so allowed in a base.
+// Go's cache keys do not cover everything that can differ between two jobs. So test results, and on
+// some Go versions the analysis of `go vet` and `go fix`, stay in the job's own recent entry.
 
 
 
 
 /**
- * Whether a Go may take what vet recorded about a dependency for a check of that package. After one
- * job's `go vet ./app`, another's `go vet ./lib` would then pass, whatever is in lib. The fault came
- * with 1.26, and these are the first patches that are known to be free of it.
+ * Whether a Go version has a bug in how it caches `go vet`: it can mistake what vet recorded about
+ * a package as a dependency for a full check of that package. If app imports lib, then after one
+ * job's `go vet ./app`, another job's `go vet ./lib` would pass, whatever is in lib. The bug came
+ * with Go 1.26, and the versions below are the first patches that are known to be free of it.
  */
 function confusesVet(go) {
     return ['1.26.10', '1.27.3'].map(version).some((v) => sameLanguage(go, v) && older(go, v));
@@ -906,13 +1067,16 @@ function confusesVet(go) {
 function shareable_shareableIn(gocache, results) {
     const kind = memoize((result) => kindOf(gocache, result));
     const packages = once(() => results.filter((result) => kind(result) === 'package'));
-    // Any step may have run another Go than the job's. vet compiles a package's dependencies before it
-    // analyzes them, so the compiled packages show every Go that has left such analysis here.
-    // A Go that is newer than the table of releases may have kinds of result that must not be shared.
+    // Analysis is shared only if every Go that wrote to this GOCACHE is trusted, since a step may
+    // have run another Go than the job's. vet compiles a package's dependencies before it analyzes
+    // them, so the headers of the compiled packages name every Go that has left such analysis here. A
+    // Go that is newer than go/releases.json is not trusted either: it may have new kinds of result
+    // that must not be shared.
     const isTrusted = (go) => go && !confusesVet(go) && !isNewerThanTable(go);
     const sharesAnalysis = once(() => packages().length > 0 && packages().every((one) => isTrusted(compilerOf(gocache, one))));
-    // Nothing marks a result as vet's. Otherwise, one of no known kind is shared only as a part of a
-    // compiled package: the list of its sources, and those of them that cgo generated.
+    // Nothing marks a result as analysis: its kind is "other". When analysis is not shared, a result
+    // of that kind is shared only if it is known to be a part of a compiled package. Those parts are
+    // the package's list of source files, and the sources that cgo generated.
     const parts = once(() => {
         const read = outputReader(gocache, results);
         const partsOf = ({ action }) => {
@@ -934,24 +1098,26 @@ var tree = __webpack_require__(4068);
 // EXTERNAL MODULE: ./src/go/buildcache.ts
 var buildcache = __webpack_require__(3750);
 ;// CONCATENATED MODULE: ./src/cache/untracked.ts
-// Results that depend on files which Go's keys leave out: headers outside a package's folder, and C
-// libraries (golang/go#24355). Go would reuse them after such a file changed, so they are not saved.
+// Finds "untracked" build results: those that depend on files which Go's cache keys leave out,
+// namely C libraries and headers outside a package's directory. Go would reuse such a result after
+// the library or header changed, so these results are not saved. See golang/go#24355.
 
 
 
 
 
-/** Part of a path in a downloaded module. Its own headers cannot change. */
+/** Matches a path in a downloaded module, whose own headers cannot change. */
 const DOWNLOADED = /@v\d+\.\d+\.\d+/;
-/** How the compiler's path for the standard library's assembly starts, without -trimpath and with it. */
+/** Matches the path of a standard library assembly file, as recorded with or without -trimpath. */
 const STANDARD_ASSEMBLY = /^(gofile\.\.)?(\$GOROOT|crypto|hash|internal|math|os|reflect|runtime|sync|syscall|vendor)\//;
-/** Returns a test for whether one of a build cache's results depends on such files. */
+/** Returns a function that says whether one of `results` is untracked. */
 function untracked_untrackedIn(gocache, results) {
     const read = outputReader(gocache, results);
     const [usesC, usesAssembly, trackedSources] = [new Set(), new Set(), new Set()];
     let linksLibrary = false;
     for (const { action } of results) {
-        // A compiled package lists its sources. Those that cgo generated lack "./", and are cached too.
+        // A compiled package's "srcfiles" lists its sources. The names of files that cgo generated do
+        // not start with "./", and each of those files is cached too, as a part of the package.
         const names = read(subkey(action, 'srcfiles')).match(/.+/g) ?? [];
         if (names.some((name) => name.endsWith('.s')))
             usesAssembly.add(action);
@@ -971,15 +1137,17 @@ function untracked_untrackedIn(gocache, results) {
         if (usesAssembly.has(action))
             return hasLocalAssembly(read(action, 'latin1'));
         const kind = kindOf(gocache, result);
-        // `go list -compiled` caches these with no package to say where they belong.
+        // `go list -compiled` caches cgo's sources without a compiled package. So such a source is
+        // saved only if it is known to belong to a package that is not untracked.
         if (kind === 'cgo source')
             return !trackedSources.has(action);
-        // A changed header changes the compiled package, and so the key of all that imports it. A changed
-        // library changes no key, and nothing says which programs and tests were linked with it.
+        // A changed header changes the compiled package, and so the key of everything that imports it.
+        // A changed library changes no key, and nothing says which programs and tests were linked with
+        // it. So if any package links a library, no program or test result is saved.
         return linksLibrary && (kind === 'program' || kind === 'test');
     };
 }
-/** What a package may take from outside, going by the code that cgo generated for it. */
+/** Which outside files a package may depend on, judged by the Go code that cgo generated. */
 function useOfC(generated) {
     const source = /^\/\/line (.+):1:1$/m.exec(generated)?.[1];
     if (!source || !generated.includes('by cmd/cgo') || isStandard(source))
@@ -993,7 +1161,11 @@ function isStandard(source) {
     const goMod = findUp(path.dirname(source), 'go.mod');
     return goMod !== undefined && /^module std$/m.test(fs.readFileSync(goMod, 'utf8'));
 }
-/** Assembly has #include too. After the compiler's object, an archive has one for each such file. */
+/**
+ * Whether a compiled package has assembly that is not from the standard library or a downloaded
+ * module. Such assembly can #include a header from anywhere. The package's archive holds the
+ * compiler's object first, and then one object for each assembly file.
+ */
 function hasLocalAssembly(archive) {
     const starts = Array.from(archive.matchAll(/\0go1\d\dld/g), ({ index }) => index).slice(1);
     const objects = starts.map((start, i) => archive.slice(start, starts[i + 1]));
@@ -1009,7 +1181,11 @@ function firstSource(object) {
 }
 
 ;// CONCATENATED MODULE: ./src/cache/build.ts
-// The build cache: moving entries into it, and choosing which of its results to keep.
+// The build cache: moving restored entries into GOCACHE, and choosing which results to save.
+//
+// A result is one record of GOCACHE: an action file, "XX/ID-a", and the output that it names,
+// "XX/ID-d". "Action" here is the go command's word for a build step. "Entry" always means an entry
+// of the Actions cache.
 
 
 
@@ -1019,13 +1195,16 @@ function firstSource(object) {
 
 
 
-/** The go command marks an action as used by setting its time, if that is older than this. */
+/** When the go command uses a file, it updates the file's time if that is older than this. */
 const HOUR_MS = 60 * 60 * 1000;
 /** The size of an action's own file. */
 const ACTION_BYTES = 175;
-/** How much a job that only adds keeps of unused recent results. Larger bases raise this to their size. */
+/**
+ * How many bytes of unused results the recent entry may keep when the job does not prune. If the
+ * job's bases are larger than this, their size is the limit.
+ */
 const MAX_UNUSED_BYTES = (/* unused pure expression or super */ null && (256 << 20));
-/** A short name for "XX/ID-a" or "XX/ID-d", since the post step and the index list every file. */
+/** The first 16 digits of the ID in "XX/ID-a". Short, since the plan and index list every file. */
 function idOf(file) {
     return file.slice(3, 19);
 }
@@ -1034,13 +1213,14 @@ function listBuilds(gocache) {
     return (0,tree/* listFiles */.CS)(gocache).map(idOf);
 }
 /**
- * Moves a restored entry into a build cache. No file is read: only whole results are saved, and the
- * manifest shows that they have all arrived.
+ * Moves a restored entry into GOCACHE. The results need no check of their own: only complete
+ * results are saved, and the manifest shows that every file has arrived.
  */
 function installBuilds(entry, gocache, now, layer) {
     const { files, bytes } = (0,manifest/* checkManifest */.K)(entry);
-    // Actions are aged, so that their times show which ones the job uses. Outputs are made new, so
-    // that Go's trim cannot remove one before its action.
+    // Action files are dated two hours back. The go command updates the time of each one that it
+    // uses, which tells the post step what the job used. Outputs get the current time, so that when
+    // Go trims old files it cannot remove an output before its action.
     for (const file of files) {
         const seconds = (file.endsWith('-a') ? now - 2 * HOUR_MS : now) / 1000;
         external_node_fs_default().utimesSync(`${entry}/${file}`, seconds, seconds);
@@ -1050,21 +1230,22 @@ function installBuilds(entry, gocache, now, layer) {
         for (const action of actions)
             external_node_fs_default().rmSync(external_node_path_default().join(gocache, action), { force: true });
     };
-    // Where a base has the same action, the recent entry's output is the later.
+    // If a base has the same action file, the recent entry's copy is newer and must win. `moveInto`
+    // replaces nothing, so remove the base's copy first.
     if (layer === 'recent')
         removeActions();
     try {
         (0,tree/* moveInto */.cG)(entry, gocache);
     }
     catch (error) {
-        removeActions(); // Some may have arrived without their outputs.
+        removeActions(); // Some action files may have arrived without their outputs.
         throw error;
     }
-    // There is nothing to trim, so the first go command need not look.
+    // Tell Go that the cache was just trimmed, so that the first go command does not scan it.
     external_node_fs_default().writeFileSync(external_node_path_default().join(gocache, 'trim.txt'), `${Math.floor(now / 1000)}`);
     return { ids: files.map(idOf), bytes };
 }
-/** The results that the next job should find, or nothing if the saved entries will do. */
+/** The results that the next job should find, or undefined if nothing needs to be saved. */
 function buildsToSave({ dir, restored, preexisting, start, cacheTests }, { addOnly, pullRequest }) {
     const inBases = new Set(restored.bases.flatMap(({ ids }) => ids));
     const [inRecent, earlier] = [new Set(restored.recent), new Set(preexisting)];
@@ -1077,18 +1258,21 @@ function buildsToSave({ dir, restored, preexisting, start, cacheTests }, { addOn
         const [result] = results;
         const files = filesOf(results);
         const ids = files.map(idOf);
-        // The outputs count too: a test that opens other files than before rewrites its action.
+        // Compare the outputs' IDs too. When a test opens other files than before, its action file
+        // keeps its name but points to a new output.
         const isInBase = ids.every((id) => inBases.has(id));
         const isOld = isInBase || ids.every((id) => inRecent.has(id));
         const isUsed = (stat(`${dir}/${result.action}`)?.mtimeMs ?? 0) > start - HOUR_MS;
         if (!isOld && (!isUsed || ids.every((id) => earlier.has(id)) || isUntracked(result)))
             return [];
-        // The packages that show which Go made an unused result may be gone, so it stays where it is.
+        // `isShareable` learns which Go made a result from the compiled packages in GOCACHE. For an
+        // unused result, those packages may be gone, so it never moves from the recent entry to a base.
         const canShare = () => isInBase || (isUsed && isShareable(result));
         const bytes = bytesOf(results) + results.length * ACTION_BYTES;
         return { result, files, ids, bytes, isInBase, isOld, isUsed, canShare };
     });
-    // Go keys these on modification times, so without `cache-tests` a new checkout makes most again.
+    // Go keys test results and module indexes on modification times. Without `cache-tests`, every
+    // checkout makes most of them again, so they alone are no reason to save.
     const isBuild = ({ result }) => !['test', 'index'].includes(kindOf(dir, result));
     const used = all.filter(({ isUsed }) => isUsed);
     const didWork = used.some(isBuild);
@@ -1097,22 +1281,27 @@ function buildsToSave({ dir, restored, preexisting, start, cacheTests }, { addOn
     if (!restored.own) {
         if (!addsResults && (addOnly || restored.bases.length === 0))
             return undefined;
-        // A job that had little use for another's bases records that, so as not to download them again.
+        // The job may have borrowed bases and used little of them. A recent entry of its own records
+        // that, so that the next run does not download those bases again.
         return { items: didWork ? used : [], changed: addsResults || !pullRequest, lenient };
     }
+    // The usual case: the job did all of its work, so results that it did not use are pruned.
     if (addsResults && !addOnly)
         return { items: used, changed: true, lenient };
     if (!addsResults && !restored.mark)
         return undefined;
-    // A job with `fix-packages: changed` may never do all its work, so there has to be a limit.
+    // Unused results are kept here: the job did only part of its work, or it built nothing and is only
+    // choosing its bases again (see `Mark`). A job with `fix-packages: changed` may never do all of
+    // its work, so the unused results need a size limit.
     const room = Math.max(MAX_UNUSED_BYTES, bytesOf(restored.bases));
     const unusedRecent = all.filter((item) => !item.isUsed && !item.isInBase);
     const items = all.filter((item) => item.isUsed || item.isInBase);
     return { items: items.concat(newest(unusedRecent, room)), changed: addsResults, lenient };
 }
 /**
- * Each result, with its "stdout" if it has one. `go vet` takes a missing "stdout" for "nothing found",
- * so the two must never be in different entries, of which one could be evicted.
+ * Pairs each result with its "stdout" result, if it has one. `go vet` keeps its findings there, and
+ * takes a missing "stdout" to mean that it found nothing. So the two must be in the same entry: if
+ * they were in two, GitHub could evict just one.
  */
 function withStdout(results) {
     const byAction = new Map(results.map((result) => [result.action, result]));
@@ -1129,13 +1318,13 @@ function newest(items, room) {
 // EXTERNAL MODULE: ./src/base/json.ts
 var json = __webpack_require__(3659);
 ;// CONCATENATED MODULE: ./src/cache/baseindex.ts
-// The index is a small entry that lists the newest bases with the IDs of their files. So a job can
-// tell what other jobs have saved without downloading it.
+// The index is a small entry that lists the newest bases with the IDs of their files. From it, a
+// job can tell what other jobs have saved without downloading their bases.
 
 
 
 const FILE = 'bases.json';
-/** A base that drops off the list still serves the jobs that name it. */
+/** The most bases in the index. An older base still works for jobs whose recent entry names it. */
 const MAX_LISTED = 32;
 /** The bases that an index entry lists. */
 function readIndex(entry) {
@@ -1147,7 +1336,7 @@ function readIndex(entry) {
         return { name: (0,json/* textOf */.b6)(name), ids: (0,json/* textsOf */.CB)(ids), bytes };
     });
 }
-/** Fills an index entry with a job's bases, and as many of those that were listed as fit. */
+/** Writes a new index: the job's `own` bases, then as many of the old index's bases as fit. */
 function writeIndex(entry, own, listed) {
     const others = listed.filter(({ name }) => !own.some((base) => base.name === name));
     const bases = [...own, ...others].slice(0, MAX_LISTED);
@@ -1155,7 +1344,8 @@ function writeIndex(entry, own, listed) {
 }
 
 ;// CONCATENATED MODULE: ./src/cache/restore/fetch.ts
-// Restoring entries, and saying how that went.
+// Restores one cache, either as a single entry or in layers, and records how that went.
+// ../layers.ts explains the layers.
 
 
 
@@ -1173,30 +1363,37 @@ function fetchFrom(service, outcomes) {
             result: 'not restored',
             why: (0,base_error/* messageOf */.bD)(error),
             fault: true,
-            key: (0,external_node_crypto_.randomUUID)(), // So that the next save cannot get the same key as the damaged entry.
+            key: (0,external_node_crypto_.randomUUID)(), // So that the next save cannot get the key of a damaged entry.
         }));
         outcomes.add({ label, ...outcome, ms: performance.now() - start });
         return { label, prefix: prefixOf(wanted.key), restoredKey: key };
     };
 }
-/** Wants one entry, which `install` takes out of a directory on the volume of `near`. */
-function wantWhole(label, key, near, install) {
+/**
+ * A request for a cache that is a single entry. The entry is unpacked into a temporary directory
+ * under `near`, from which `install` must move its files.
+ */
+function wholeEntryRequest(label, key, near, install) {
     const restore = async (service) => {
         const found = await download(service, near, [prefixOf(key)], install);
         return found ? { result: 'hit', ...found } : { result: 'miss', why: NO_ENTRY };
     };
     return { label, key, restore };
 }
-/** Restores a recent entry and the bases that its key names. After a fault, what has arrived stays. */
+/**
+ * Restores a recent entry and the bases that its key names. If one download fails, the bases that
+ * have already been restored stay.
+ */
 async function fetchLayers(fetch, layered) {
     const { label, key, prefixes, near, fallback } = layered;
     const prefix = prefixOf(key);
     const restored = { own: false, bases: [], lost: [], recent: [] };
     let bytes = 0;
-    // In turn, since a second transfer process would cost more than a small base does.
+    // One base at a time: starting a second transfer process takes longer than a small base does.
     async function restoreBases(service, names) {
         for (const name of names) {
-            restored.lost.push(name); // Until it has arrived.
+            // The base counts as lost until it is installed.
+            restored.lost.push(name);
             const found = await download(service, near, [prefixes.base + name], (entry) => {
                 restored.bases.push({ name, ...layered.install(entry, 'base') });
                 restored.lost.pop();
@@ -1205,8 +1402,9 @@ async function fetchLayers(fetch, layered) {
         }
     }
     async function borrow(service) {
-        // This takes a request of its own. GitHub tries every prefix on a pull request's entries first,
-        // so its entry for another job would win over the base branch's entry for this one.
+        // This lookup cannot be a fallback prefix of the first request. GitHub tries every prefix on a
+        // pull request's own entries first, so the pull request's entry for another job would win over
+        // the base branch's entry for this job.
         const other = await service.find(near, [prefixes.recent]);
         if (other.status === 'failed')
             throw new Error(other.why);
@@ -1214,7 +1412,7 @@ async function fetchLayers(fetch, layered) {
             const { bases, mark } = parseRecentKey(prefixes, other.key);
             restored.mark = mark;
             await restoreBases(service, bases);
-            // The job that saved last may have compiled nothing.
+            // The job that saved last may have compiled nothing, and so have no bases. Try the index.
             if (restored.bases.length === 0)
                 await restoreBases(service, await largestListed(service));
         }
@@ -1223,6 +1421,7 @@ async function fetchLayers(fetch, layered) {
         const why = restored.lost.length > 0 ? EVICTED : await explainMiss(service, key, near);
         return { result: 'miss', why };
     }
+    /** The name of the largest base in the index that is not known to be lost, if there is one. */
     async function largestListed(service) {
         let listed = [];
         await download(service, near, [prefixes.index], (entry) => (listed = readIndex(entry)));
@@ -1234,7 +1433,8 @@ async function fetchLayers(fetch, layered) {
         const found = await download(service, near, wanted, async (entry, recentKey) => {
             const { name, bases, mark } = parseRecentKey(prefixes, recentKey);
             restored.mark = mark;
-            // The bases go first, so that the largest can move in by whole directories.
+            // Install the bases first. While the cache is empty, a base moves in as whole directories,
+            // which is much faster than file by file.
             await restoreBases(service, bases);
             const listing = layered.install(entry, 'recent');
             if (prefixes.wholeIsBase && bases.length === 0)
@@ -1242,7 +1442,8 @@ async function fetchLayers(fetch, layered) {
             else
                 restored.recent = listing.ids;
         }).catch(async (error) => {
-            // If the entry is also a base, the index would offer it to this job's save.
+            // A damaged module entry may also be a base in the index. Record it as lost, so that the post
+            // step does not choose that base.
             const bad = prefixes.wholeIsBase ? await service.find(near, wanted) : undefined;
             if (bad?.status === 'done')
                 restored.lost.push(parseRecentKey(prefixes, bad.key).name);
@@ -1278,10 +1479,11 @@ async function explainMiss(service, key, dir) {
 
 
 /** Jobs with the same identity share their recent build entry. */
-function buildIdentity({ cache, fix }, context, { toolchain, file }, { platform, tool }) {
+function buildIdentity({ cache, fix }, context, { toolchain, file }, { platform, toolCacheName }) {
     const { env, host, workspace, dir } = context;
-    // Calls of one reusable workflow have the same workflow, job and matrix. Each input that points
-    // one of them at another module has to keep it apart, or they would prune each other's results.
+    // All calls of one reusable workflow have the same workflow, job and matrix. So every input that
+    // can point a call at another module goes into the scope. Otherwise, calls for different modules
+    // would share a recent entry, and prune each other's results.
     const project = [
         (0,base_files/* relative */.V8)(workspace, dir),
         external_node_path_default().dirname(file?.name ?? '.'),
@@ -1290,16 +1492,20 @@ function buildIdentity({ cache, fix }, context, { toolchain, file }, { platform,
     return {
         system: describeSystem(host),
         host: platform,
-        toolchain: `${tool}/${toolchain.name}`,
+        toolchain: `${toolCacheName}/${toolchain.name}`,
         target: (0,command/* defaultTarget */.z)(context, platform),
         scope: [
+            // In action.yml, cache-scope defaults to the workflow, the job and the matrix leg.
             cache.scope || `${env.GITHUB_WORKFLOW ?? ''} ${env.GITHUB_JOB ?? ''}`,
             ...(0,collections/* unique */.Am)(project).filter((part) => part !== '.'),
             ...fix.targets,
         ],
     };
 }
-/** Restores a job's builds, or borrows another job's. Returns what the post step needs, if it may save. */
+/**
+ * Restores the job's build cache, or borrows another job's bases. Returns what the post step needs,
+ * or undefined if the post step should not save.
+ */
 async function restoreBuilds(fetch, identity, dir, { pullRequest, cacheTests }) {
     const key = buildKey(identity);
     const prefixes = layerPrefixes('build', key);
@@ -1316,7 +1522,7 @@ async function restoreBuilds(fetch, identity, dir, { pullRequest, cacheTests }) 
     const { name } = parseRecentKey(prefixes, to.restoredKey);
     const hasResults = restored.bases.length + restored.recent.length > 0;
     const fromBaseBranch = restored.own && hasResults && !name.endsWith(PULL_REQUEST_SUFFIX);
-    // The next push can restore the base branch's entries again, so a pull request saves no copy.
+    // The pull request's next push can restore the base branch's entries again, so nothing is saved.
     if (pullRequest && fromBaseBranch && restored.lost.length === 0 && !cacheTests)
         return undefined;
     return { kind: 'build', to, prefixes, dir, restored, preexisting, start, cacheTests };
@@ -1333,7 +1539,11 @@ var go_modules = __webpack_require__(43);
 function sumBeside(file) {
     return file.endsWith('.work') ? `${file}.sum` : file.replace(/\.mod$/, '.sum');
 }
-/** Reads the files that `globs` match, or else those of every module and of the `named` one. */
+/**
+ * Reads the files that `globs` (the input `cache-dependency-path`) match. If none match, it reads
+ * the go.mod, go.work and sum files of every module, and of `named`, the file that selected the
+ * toolchain.
+ */
 async function readDependencies(globs, named, context) {
     const { modules } = (0,go_modules/* findModules */.th)(context);
     const found = [
@@ -1356,7 +1566,7 @@ async function readDependencies(globs, named, context) {
         sums: (0,collections/* unique */.Am)([...derived, ...given].map(sumBeside)).filter((file) => file.endsWith('.sum')),
     };
 }
-/** The runner starts an action in the workspace, which is where the toolkit's globs start. */
+/** The files that match. Globs start from the current directory, which is the workspace. */
 async function expand(globs, { log }) {
     const { create } = await __webpack_require__.e(/* import() */ 377).then(__webpack_require__.bind(__webpack_require__, 2377));
     const files = (await (await create(globs.join('\n'), { followSymbolicLinks: false })).glob()).filter(base_files/* isFile */.fo);
@@ -1383,13 +1593,13 @@ async function identifyModules({ dependencyPaths: globs }, file, context) {
         return { key: moduleKey(external_node_path_default().dirname(file?.name ?? '.'), keyed), sums };
     const message = 'No go.mod or go.sum was found, so cache-hit is false. If this job checks out a Go module, put actions/checkout before this step.';
     log.note({ level: 'notice', message });
-    // It is not known yet which project this is, so the job's entries are kept apart from all others.
+    // The project is not known yet, so the workflow and job stand in for it in the key.
     const project = `not checked out yet in ${env.GITHUB_WORKFLOW ?? ''} ${env.GITHUB_JOB ?? ''}`;
     return { key: moduleKey(project, keyed), sums, lateCheckout: { project, dir, globs } };
 }
-/** Restores modules beside those that are there, and returns what the post step needs. */
+/** Restores modules into GOMODCACHE, `dir`, and returns what the post step needs. */
 async function restoreModules(fetch, { key, sums, lateCheckout }, dir) {
-    const preexisting = (0,tree/* listFiles */.CS)((0,cache_modules/* downloadsOf */.zw)(dir));
+    const preexisting = (0,tree/* listFiles */.CS)((0,modules/* downloadsOf */.zw)(dir));
     const prefixes = layerPrefixes('modules', key);
     const { to, restored } = await fetchLayers(fetch, {
         label: 'Module',
@@ -1398,13 +1608,14 @@ async function restoreModules(fetch, { key, sums, lateCheckout }, dir) {
         prefixes,
         fallback: 'partial',
         near: external_node_path_default().join(dir, 'cache'),
-        install: (entry) => (0,cache_modules/* installModules */.fT)(entry, dir),
+        install: (entry) => (0,modules/* installModules */.fT)(entry, dir),
     });
     return { kind: 'modules', to, prefixes, dir, restored, preexisting, sums, lateCheckout };
 }
 
 ;// CONCATENATED MODULE: ./src/cache/restore/caches.ts
-// The main step's side of caching. No fault here fails the step.
+// Restores the four caches in the main step, and writes the save plan for the post step. A cache
+// error never fails the step: it becomes a warning.
 
 
 
@@ -1422,7 +1633,10 @@ async function restoreModules(fetch, { key, sums, lateCheckout }, dir) {
 
 
 
-/** Opens the caches. The step's `jobState` is updated with the directories that they look after. */
+/**
+ * Opens the caches. The directories that this use of the action restores and saves are recorded in
+ * `step.jobState`, so that a second use in the same job leaves them alone.
+ */
 function openCaches(policy, options, context, step) {
     const { log, env, settings } = context;
     const { jobState, temp } = step;
@@ -1431,11 +1645,12 @@ function openCaches(policy, options, context, step) {
     const pending = [];
     const keyLines = [];
     const dirs = (0,go_settings/* goDirs */.NF)(settings, env, context.host);
-    // Looked at now, since `upgrade` fills both before they are restored.
-    const lasting = (dir, isFilled) => !(0,cache_policy/* isHosted */.OZ)(env) && external_node_path_default().isAbsolute(dir) && isFilled(dir);
-    const lasts = {
-        Module: lasting(dirs.gomodcache, cache_modules/* hasModules */.iM),
-        Build: lasting(dirs.gocache, gocache/* hasBuilds */.Gh),
+    // On a self-hosted runner, a cache directory that already has files is assumed to persist between
+    // jobs. Check that now, since `upgrade` fills both directories before they are restored.
+    const isPersistent = (dir, isFilled) => !(0,cache_policy/* isHosted */.OZ)(env) && external_node_path_default().isAbsolute(dir) && isFilled(dir);
+    const persistent = {
+        Module: isPersistent(dirs.gomodcache, modules/* hasModules */.iM),
+        Build: isPersistent(dirs.gocache, gocache/* hasBuilds */.Gh),
     };
     const fetch = async (wanted) => {
         const { label, key } = wanted;
@@ -1452,14 +1667,14 @@ function openCaches(policy, options, context, step) {
         log.note({ level: 'warning', message: `Going on without a cache: ${(0,base_error/* messageOf */.bD)(error)}` });
         return undefined;
     }
-    /** Whether this use of the action is the one to restore and save a directory. */
+    /** Claims a directory for this use of the action to restore and save, or logs why it cannot. */
     function claim(label, dir) {
         let why;
         if (dir in jobState.caches)
             why = 'an earlier use of this action looks after it';
         else if (!external_node_path_default().isAbsolute(dir))
             why = `its directory is ${dir}`;
-        else if (lasts[label]) {
+        else if (persistent[label]) {
             why = `${dir} is not empty, and a self-hosted runner keeps it between jobs. If an earlier step filled it, put this action before that step.`;
         }
         if (why)
@@ -1468,19 +1683,19 @@ function openCaches(policy, options, context, step) {
             jobState.caches[dir] = '';
         return !why;
     }
-    async function modules({ file }, dir) {
+    async function restoreModuleCache({ file }, dir) {
         const identity = await identifyModules(options.cache, file, context);
         if (claim('Module', dir)) {
             const modules = await restoreModules(fetch, identity, dir);
             pending.push(modules);
-            // Workflows skip their downloads on `cache-hit`, so it needs every base.
+            // Workflows skip their downloads if `cache-hit` is true, so it is false if a base is missing.
             if (modules.restored.lost.length === 0)
                 jobState.caches[dir] = modules.to.restoredKey;
         }
         const restoredKey = jobState.caches[dir] ?? '';
         return !identity.lateCheckout && restoredKey.startsWith(prefixOf(identity.key));
     }
-    async function builds(go, installer, dir) {
+    async function restoreBuildCache(go, installer, dir) {
         if (settings.get('GOCACHEPROG'))
             log.info('Build cache: skipped, since GOCACHEPROG is set');
         else if (claim('Build', dir)) {
@@ -1491,7 +1706,7 @@ function openCaches(policy, options, context, step) {
                 pending.push(restored);
         }
     }
-    /** Makes a place for a new entry. */
+    /** Makes an empty directory for a new entry. The post step saves it if `commit` is called. */
     function reserve(kind, to) {
         if (!policy.save || service.unavailable)
             return undefined;
@@ -1504,8 +1719,8 @@ function openCaches(policy, options, context, step) {
             return warn(error);
         }
     }
-    /** Restores an entry that is used whole, or else offers a place for it. */
-    async function whole(kind, label, key) {
+    /** Restores a toolchain or tools entry. After a miss, the caller can `reserve` a new one. */
+    async function restoreWhole(kind, label, key) {
         let saved;
         const install = (entry) => {
             if (kind === 'tools')
@@ -1514,25 +1729,28 @@ function openCaches(policy, options, context, step) {
             (0,base_files/* rename */.$w)(entry, kept);
             saved = kept;
         };
-        const to = await fetch(wantWhole(label, key, temp, install));
+        const to = await fetch(wholeEntryRequest(label, key, temp, install));
         return { saved, reserve: () => reserve(kind, to) };
     }
-    /** Settings that move those of Go's caches that will be saved to a place that will not. */
-    function aside() {
+    /**
+     * Environment variables that point GOCACHE and GOMODCACHE at temporary directories, for building
+     * tools. Only a cache that this action manages is redirected, to keep the tools' files out of it.
+     */
+    function scratchCaches() {
         const moved = Object.entries({ GOCACHE: dirs.gocache, GOMODCACHE: dirs.gomodcache })
             .filter(([, dir]) => dir in jobState.caches)
             .map(([name]) => [name, external_node_path_default().join(temp, `gotoolchain-${name}`)]);
         return Object.fromEntries(moved);
     }
     return {
-        archives: (name) => whole('toolchain', 'Toolchain', toolchainKey(name)),
+        archives: (name) => restoreWhole('toolchain', 'Toolchain', toolchainKey(name)),
         async tools(label, identity) {
-            const entry = await whole('tools', label, toolsKey(describeSystem(context.host), identity));
-            return { ...entry, aside: aside() };
+            const entry = await restoreWhole('tools', label, toolsKey(describeSystem(context.host), identity));
+            return { ...entry, scratchCaches: scratchCaches() };
         },
         async restore(selection, installer) {
-            const restoringModules = modules(selection, dirs.gomodcache).catch(warn);
-            await builds(selection, installer, dirs.gocache).catch(warn);
+            const restoringModules = restoreModuleCache(selection, dirs.gomodcache).catch(warn);
+            await restoreBuildCache(selection, installer, dirs.gocache).catch(warn);
             const exact = await restoringModules;
             logKeys();
             return exact ?? false;
@@ -1600,7 +1818,10 @@ function moveInto(from, to) {
         moveInto(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(from, name), node_path__WEBPACK_IMPORTED_MODULE_1___default().join(to, name));
     }
 }
-/** Links some of a directory's files into another. So an entry can leave files out without deleting any. */
+/**
+ * Hard-links, or else copies, the named files from one directory into another. This lets an entry
+ * hold only a part of a cache, without deleting the rest.
+ */
 function linkFiles(from, names, to) {
     for (const dir of new Set(names.map((name) => path.dirname(name)))) {
         fs.mkdirSync(path.join(to, dir), { recursive: true });
@@ -1643,7 +1864,9 @@ function linkFiles(from, names, to) {
 function fileName(id, kind) {
     return `${id.slice(0, 2)}/${id}-${kind}`;
 }
-/** What an action's file says, if its output is whole. */
+/**
+ * Reads an action file. Returns undefined if it is malformed, or its output is missing or partial.
+ */
 function readResult(gocache, action) {
     const text = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(`${gocache}/${action}`, 'utf8');
     const [, outputId, size, time] = /^v1 \w+ ([\da-f]{64}) +(\d+) +(\d+)/.exec(text) ?? [];
@@ -1659,15 +1882,19 @@ function readResult(gocache, action) {
     return { action, output, program, bytes, created: Number(time) };
 }
 /**
- * Whether a linker flag names a library other than the system's C library. Go's keys leave out the
- * contents of such a library.
+ * Whether a linker flag names a library other than the system's C library, as -lssl and libx.a do.
+ * Go's cache keys do not cover the contents of such a library, so a cached result may be stale.
  */
 function namesLibrary(flag) {
     return /^-l(?!(c|m|dl|rt|pthread|resolv)$)|\.(a|o|so[.\d]*|dylib|lib|dll)$/.test(flag);
 }
-// `go run` caches executables too, but needs their modules to find one again. These functions write
-// the same kind of entry under an ID of ours. So Go trims it, and the job's build cache carries it.
-/** The path of the executable that was kept under an ID, if it is whole. */
+// The functions below keep our own programs (see programs/) in Go's build cache. `go run` caches
+// executables too, but it needs their modules before it can find a cached executable. So we write
+// the same kind of entry under an ID of our own. Go trims the entry like any other, and the entry
+// is saved and restored with the job's build cache.
+/**
+ * The path of the executable that `keepExecutable` stored under `id`, if its hash is still right.
+ */
 function findExecutable(gocache, id, name) {
     try {
         const result = readResult(gocache, fileName(id, 'a'));
@@ -1702,6 +1929,611 @@ function keepExecutable(gocache, id, file) {
     catch {
         // The next run builds it again.
     }
+}
+
+
+/***/ }),
+
+/***/ 5619:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ goCommandFor),
+/* harmony export */   z: () => (/* binding */ defaultTarget)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3156);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6774);
+/* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1524);
+/* harmony import */ var _base_shell_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(4907);
+/* harmony import */ var _download_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4253);
+/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2853);
+/* harmony import */ var _goroot_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7030);
+/* harmony import */ var _overlay_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6946);
+/* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(259);
+/* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6616);
+/* harmony import */ var _worksum_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1082);
+// Running the go command on one module without changing the checkout.
+//
+// This is the place to start reading this folder, since it brings most of the other files together:
+// 1. settings.ts reads Go's settings, and environment.ts holds them with the run's directories.
+// 2. tree.ts walks the checkout. modules.ts makes modules of what it finds, with find.ts to locate
+//    go.mod and go.work, and modfile.ts to parse them.
+// 3. This file sets up a `GoCommand` for a module. It uses flags.ts to clean GOFLAGS, overlay.ts
+//    and worksum.ts to leave the checkout unchanged, and download.ts for private modules.
+// 4. goroot.ts starts the go command, and retry.ts runs it again if a download fails.
+// 5. list.ts and compile.ts use a `GoCommand` to list and compile packages.
+//
+// The rest mostly models Go's own rules: versions and releases (version.ts, releases.ts), platforms
+// (platform.ts, ports.ts), and which files a build includes (source.ts, constraint.ts).
+
+
+
+
+
+
+
+
+
+
+
+
+/** Prepares to run `go` on a module, with these build tags besides those in GOFLAGS. */
+function goCommandFor(module, go, extraTags, context) {
+    const { env, host, settings, cwd, repository, log } = context;
+    const { file, work, root, outsideWorkspace } = module;
+    const goflags = (0,_flags_js__WEBPACK_IMPORTED_MODULE_4__/* .splitGoflags */ .M3)(settings.get('GOFLAGS'));
+    const experiments = (0,_flags_js__WEBPACK_IMPORTED_MODULE_4__/* .splitExperiments */ .$5)(settings.get('GOEXPERIMENT'), go.goroot);
+    // A -tags flag replaces the one in GOFLAGS instead of adding to it.
+    const tags = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)([...goflags.tags, ...extraTags]);
+    const tagFlags = tags.length > 0 ? [`-tags=${tags.join(',')}`] : [];
+    // A module whose vendor/modules.txt is replaced runs in a full copy, without -overlay. See
+    // `copies` in `Overlay`.
+    const runsInCopy = context.overlay?.copies?.has((work ?? file).dir) && /^(vendor)?$/.test(goflags.mod);
+    const overlay = runsInCopy ? undefined : context.overlay;
+    const inCopy = (name) => runsInCopy && context.overlay ? (0,_overlay_js__WEBPACK_IMPORTED_MODULE_6__/* .standInFor */ .p1)(name, context.overlay.dir) : name;
+    const spelled = inCopy(work?.spellings.get(file.dir) ?? file.dir);
+    const respell = (from, to) => (name) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(from, name) ? to + name.slice(from.length) : name;
+    const toGoPath = respell(file.dir, spelled);
+    const respellBack = respell(spelled, file.dir);
+    const dir = toGoPath(root);
+    const replace = Object.fromEntries(Array.from(overlay?.replace ?? [], ([name, standIn]) => [toGoPath(name), standIn]));
+    const flags = [...tagFlags, ...(overlay ? [(0,_overlay_js__WEBPACK_IMPORTED_MODULE_6__/* .overlayFlag */ .Tx)(overlay.dir, replace)] : [])];
+    const workText = work && overlay && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readBytes */ .io)((0,_overlay_js__WEBPACK_IMPORTED_MODULE_6__/* .contentPath */ .nX)(work.path, overlay), work.name).toString();
+    /**
+     * The variables that decide what is built. An empty GOEXPERIMENT is passed as ",", since for an
+     * empty variable the go command falls back to the `go env -w` file.
+     */
+    const variables = ({ goos, goarch, cgo }) => ({
+        ...(settings.get('CGO_ENABLED') && { CGO_ENABLED: settings.get('CGO_ENABLED') }),
+        ...(cgo && { CGO_ENABLED: '1' }),
+        ...(settings.get('GOEXPERIMENT') && { GOEXPERIMENT: experiments.known.join(',') || ',' }),
+        GOOS: goos,
+        GOARCH: goarch,
+    });
+    // Without a C compiler, the go command turns cgo off by itself.
+    const hasCompiler = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .once */ .Oo)(() => Boolean(settings.get('CC')) || ['gcc', 'clang'].some((name) => (0,_base_process_js__WEBPACK_IMPORTED_MODULE_2__/* .lookPath */ .ls)(name, env)));
+    // The commands that `run` starts do not get the token for private modules. So download the
+    // modules first, with the token: an overlay, or a module other than the job's main one, may need
+    // modules that are not in the module cache yet.
+    const download = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .once */ .Oo)(async () => {
+        if (!context.login || (0,_download_js__WEBPACK_IMPORTED_MODULE_3__/* .usesVendor */ .l1)(work ?? file, context))
+            return undefined;
+        const result = await (0,_download_js__WEBPACK_IMPORTED_MODULE_3__/* .downloadFor */ .MT)(work ?? file, go.goroot, context);
+        return (0,_retry_js__WEBPACK_IMPORTED_MODULE_8__/* .downloadFault */ .VR)(result) && result;
+    });
+    return {
+        module,
+        go,
+        unknownExperiments: experiments.unknown,
+        overlay,
+        replace,
+        toGoPath,
+        fromGoPath: (name) => respellBack((0,_overlay_js__WEBPACK_IMPORTED_MODULE_6__/* .apparent */ .Gg)(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir, name))),
+        async run(target, verb, ...args) {
+            const failedDownload = await download();
+            if (failedDownload)
+                return failedDownload;
+            const command = async (gowork) => {
+                const result = await (0,_retry_js__WEBPACK_IMPORTED_MODULE_8__/* .withRetries */ .LH)(log, () => (0,_goroot_js__WEBPACK_IMPORTED_MODULE_5__/* .runGo */ .aC)(go.goroot, [verb, ...flags, ...args], dir, {
+                    ...env,
+                    ...variables(target),
+                    GOWORK: gowork,
+                    GOFLAGS: [...goflags.rest, ...(0,_flags_js__WEBPACK_IMPORTED_MODULE_4__/* .noVcsFlags */ .jf)(go.toolchain)].join(' ') || ' ',
+                }));
+                if (!overlay)
+                    return result;
+                return { ...result, stderr: (0,_overlay_js__WEBPACK_IMPORTED_MODULE_6__/* .withApparentPaths */ .qI)(result.stderr, overlay, dir, repository) };
+            };
+            if (!work)
+                return command('off');
+            // `go mod` does not use a vendor directory.
+            const fromVendor = verb !== 'mod' && (0,_worksum_js__WEBPACK_IMPORTED_MODULE_9__/* .isVendored */ .Ee)(work, goflags.mod);
+            return fromVendor ? command(inCopy(work.path)) : (0,_worksum_js__WEBPACK_IMPORTED_MODULE_9__/* .withWorkCopy */ .lO)(work, command, workText);
+        },
+        command(target, verb, ...args) {
+            const chdir = dir === cwd ? [] : ['-C', (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(cwd, dir)];
+            return (0,_base_shell_js__WEBPACK_IMPORTED_MODULE_11__/* .commandLine */ .a)(['go', ...chdir, verb, ...tagFlags, ...args], host.goos, {
+                GOTOOLCHAIN: go.toolchain.name,
+                ...((outsideWorkspace || settings.get('GOWORK')) && { GOWORK: work?.path ?? 'off' }),
+                ...variables(target),
+            });
+        },
+        build(target) {
+            const setting = settings.get('CGO_ENABLED');
+            const native = (0,_platform_js__WEBPACK_IMPORTED_MODULE_7__/* .platformName */ .$r)(target) === (0,_platform_js__WEBPACK_IMPORTED_MODULE_7__/* .platformName */ .$r)(host);
+            const cgo = target.cgo ?? (setting ? setting === '1' : native && hasCompiler());
+            return { ...target, release: Number(go.toolchain.version.minor), cgo, tags };
+        },
+    };
+}
+/** The target that the environment asks for, else the toolchain's own. */
+function defaultTarget({ settings }, native) {
+    return {
+        goos: settings.get('GOOS') || native.goos,
+        goarch: settings.get('GOARCH') || native.goarch,
+    };
+}
+
+
+/***/ }),
+
+/***/ 4253:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  MT: () => (/* binding */ downloadFor),
+  a9: () => (/* binding */ runDownload),
+  l1: () => (/* binding */ usesVendor)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/base/files.ts
+var files = __webpack_require__(6774);
+// EXTERNAL MODULE: ./src/base/scratch.ts
+var scratch = __webpack_require__(3027);
+// EXTERNAL MODULE: ./src/go/flags.ts
+var flags = __webpack_require__(2853);
+// EXTERNAL MODULE: ./src/go/goroot.ts
+var go_goroot = __webpack_require__(7030);
+;// CONCATENATED MODULE: ./src/go/login.ts
+// Passing the token for private modules to the git that a go command starts. The token travels only
+// in that command's environment, and is never written to a file.
+const TOKEN = 'SETUP_GOTOOLCHAIN_MODULES_TOKEN';
+/**
+ * A credential helper, which git runs with its own sh. The script has only the name of the
+ * variable, so the token never appears on a command line.
+ */
+const HELPER = `!f() { test "$1" != get || printf "username=x-access-token\\npassword=%s\\n" "$${TOKEN}"; }; f`;
+/** The environment in which git logs in to the server. The user's settings for other hosts stay. */
+function withLogin(env, { server, token }) {
+    const settings = [
+        // An empty value drops the user's helpers, which git would otherwise ask to store the token.
+        `'credential.${server}.helper'=''`,
+        `'credential.${server}.helper'='${HELPER}'`,
+    ];
+    // A trace can write headers and variables to a file.
+    const kept = Object.entries(env).filter(([name]) => !/^GIT_(TRACE|CURL_VERBOSE)/.test(name));
+    return {
+        ...Object.fromEntries(kept),
+        // This is how `git -c` passes settings on. git reads it last, even after GIT_CONFIG_COUNT.
+        GIT_CONFIG_PARAMETERS: [env.GIT_CONFIG_PARAMETERS, ...settings].filter(Boolean).join(' '),
+        // A download builds nothing, so do not start a GOCACHEPROG program, which would inherit the
+        // token.
+        GOCACHEPROG: '',
+        [TOKEN]: token,
+    };
+}
+/** What git says when a server refuses a login, or hides a repository from it. */
+const REFUSED = /fatal: (?:Authentication failed for|could not read \w+ for|repository|unable to access(?=.*error: 40[13])) '(https?:\/\/[^']+?)\/?'/;
+/** Advice for a go command that had the token but could not read a repository, if that happened. */
+function explainLoginFailure(stderr, { server }) {
+    if (stderr.includes('Permission denied (publickey')) {
+        return 'git used SSH, and modules-token works only over https. Remove the url.*.insteadOf that says to use SSH.';
+    }
+    if (/\?go-get=1: 40[13]\b/.test(stderr)) {
+        return 'Go asked the server where the repository is, and only git gets modules-token. Give Go a login in .netrc, or end the module path in .git.';
+    }
+    if (stderr.includes('no secure protocol found')) {
+        return `git could not read the repository. Check its name, that it is on ${server}, and that modules-token may read it.`;
+    }
+    const [, url] = REFUSED.exec(stderr) ?? [];
+    if (!url)
+        return undefined;
+    return `${url}/`.startsWith(`${server}/`)
+        ? `modules-token cannot read ${url}. Check the name, that the token has not expired, and that it may read that repository's contents. A job's own token can read no other private repository. If git's settings have a login in url.*.insteadOf or http.extraheader, git sends that instead: remove it.`
+        : `modules-token goes only to ${server}. For ${url}, check the name, and give git a login before this step.`;
+}
+
+// EXTERNAL MODULE: ./src/go/neutral.ts
+var neutral = __webpack_require__(5377);
+// EXTERNAL MODULE: ./src/go/overlay.ts
+var go_overlay = __webpack_require__(6946);
+// EXTERNAL MODULE: ./src/go/retry.ts
+var retry = __webpack_require__(6616);
+// EXTERNAL MODULE: ./src/go/worksum.ts
+var worksum = __webpack_require__(1082);
+;// CONCATENATED MODULE: ./src/go/download.ts
+// Downloading modules into the module cache. The go commands that run here get the token for
+// private modules, so they must be commands that compile nothing. Every other go command runs
+// without the token, and finds those modules in the cache.
+
+
+
+
+
+
+
+
+
+
+
+/** `runGo` with retries and the login. `env` must come from `neutralEnv`, which drops -toolexec. */
+async function runDownload({ log, login }, goroot, args, cwd, env) {
+    const all = login ? withLogin(env, login) : env;
+    const result = await (0,retry/* withRetries */.LH)(log, () => (0,go_goroot/* runGo */.aC)(goroot, args, cwd, all));
+    return login ? { ...result, advice: explainLoginFailure(result.stderr, login) } : result;
+}
+/** Whether a module or a workspace is built from its vendor directory. */
+function usesVendor(file, { settings }) {
+    const { mod } = (0,flags/* splitGoflags */.M3)(settings.get('GOFLAGS'));
+    if (!(0,files/* isFile */.fo)(external_node_path_default().join(file.dir, 'vendor', 'modules.txt')))
+        return false;
+    return file.kind === 'work' ? (0,worksum/* isVendored */.Ee)(file, mod) : mod === '' || mod === 'vendor';
+}
+/** Downloads what a module or a workspace needs, as the context's overlay shows it. */
+function downloadFor(file, goroot, context) {
+    const { overlay, host } = context;
+    const env = (0,neutral/* neutralEnv */.n)(context, host, ['modcacherw']);
+    const args = ['mod', 'download'];
+    if (overlay)
+        args.push((0,go_overlay/* overlayFlag */.Tx)(overlay.dir, Object.fromEntries(overlay.replace)));
+    const run = (GOWORK, ...flags) => runDownload(context, goroot, [...args, ...flags], file.dir, { ...env, GOWORK });
+    if (file.kind === 'work') {
+        return (0,worksum/* withWorkCopy */.lO)(file, run, (0,files/* readBytes */.io)((0,go_overlay/* contentPath */.nX)(file.path, overlay), file.name).toString());
+    }
+    // `go mod download` updates a go.mod that is not tidy, and its go.sum, so it gets copies.
+    return (0,scratch/* withScratchDir */.Cc)('gotoolchain-download-', async (temp) => {
+        for (const name of ['go.mod', 'go.sum']) {
+            const from = (0,go_overlay/* contentPath */.nX)(external_node_path_default().join(file.dir, name), overlay);
+            if ((0,files/* isFile */.fo)(from))
+                external_node_fs_default().writeFileSync(external_node_path_default().join(temp, name), (0,files/* readBytes */.io)(from, from));
+        }
+        return await run('off', `-modfile=${external_node_path_default().join(temp, 'go.mod')}`);
+    });
+}
+
+
+/***/ }),
+
+/***/ 2853:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $5: () => (/* binding */ splitExperiments),
+/* harmony export */   M3: () => (/* binding */ splitGoflags),
+/* harmony export */   jf: () => (/* binding */ noVcsFlags)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6774);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2054);
+// Adapts the job's GOFLAGS and GOEXPERIMENT for the go commands that this action runs.
+
+
+
+
+
+/** From this release on, the go command runs git, hg or svn to stamp a binary with its revision. */
+const STAMPS_VCS = (0,_version_js__WEBPACK_IMPORTED_MODULE_3__/* .version */ .rE)('1.18beta1');
+/**
+ * The flag that turns version control stamping off, if the toolchain has it. Otherwise a committed
+ * .hg or .svn directory could choose which tool the go command runs, and with what configuration.
+ */
+function noVcsFlags(toolchain) {
+    return (0,_version_js__WEBPACK_IMPORTED_MODULE_3__/* .older */ .$L)(toolchain.version, STAMPS_VCS) ? [] : ['-buildvcs=false'];
+}
+/**
+ * The flags to remove from GOFLAGS. -json and -diff change the output that we parse. The coverage
+ * flags make the go command ignore an overlay. The flags for profiles, traces and fuzzing work with
+ * only one package at a time.
+ */
+const DROPPED_FLAGS = /^(json|diff|cover\w*|\w+profile|trace|fuzz)$/;
+/** Splits GOFLAGS into its build tags and the flags that may stay. `mod` is the value of -mod. */
+function splitGoflags(goflags) {
+    let tags = [];
+    let mod = '';
+    const rest = [];
+    for (const word of goflags.match(/'[^']*'|"[^"]*"|\S+/g) ?? []) {
+        const [, name = '', value = ''] = /^['"]?--?([\w-]+)(?:=(.*?))?['"]?$/.exec(word) ?? [];
+        if (name === 'mod')
+            mod = value;
+        if (name === 'tags')
+            tags = value.split(/[ ,]/).filter(Boolean);
+        // -mod=mod would let the go command edit go.mod.
+        else if (name === 'mod' && value === 'mod')
+            rest.push('-mod=readonly');
+        else if (!DROPPED_FLAGS.test(name))
+            rest.push(word);
+    }
+    return { tags, mod, rest };
+}
+/**
+ * The GOEXPERIMENT names that a toolchain knows, read from the fields of a struct in its source.
+ * Undefined if they cannot be read; then all of the user's names are passed to the go command.
+ */
+const experimentsOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((goroot) => {
+    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(goroot, 'src', 'internal', 'goexperiment', 'flags.go');
+    if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file))
+        return undefined;
+    const fields = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, 'utf8').matchAll(/^\t(\w+) +bool\b/gm);
+    const names = Array.from(fields, ([, name = '']) => name.toLowerCase());
+    return names.length > 0 ? new Set(['none', 'regabi', ...names]) : undefined;
+});
+/** Separates GOEXPERIMENT into the names that a toolchain has, and those that it would refuse. */
+function splitExperiments(goexperiment, goroot) {
+    const names = goexperiment.split(',').filter(Boolean);
+    const has = (name) => {
+        const all = experimentsOf(goroot);
+        return !all || all.has(name) || all.has(name.replace(/^no/, ''));
+    };
+    return { known: names.filter(has), unknown: names.filter((name) => !has(name)) };
+}
+
+
+/***/ }),
+
+/***/ 5377:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ neutralEnv)
+/* harmony export */ });
+/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2853);
+// The environment for go commands that are not part of the job's own build, such as those that
+// download modules or install tools.
+
+/**
+ * The job's environment without the settings for the job's own target, such as GOOS and GOAMD64, so
+ * that the go command builds for `native`. Of GOFLAGS, only the flags named in `keep` stay.
+ *
+ * A setting is cleared with a value such as " " or ",". For an empty variable, the go command would
+ * fall back to the `go env -w` file.
+ */
+function neutralEnv(context, native, keep) {
+    const { env, settings } = context;
+    const { tags, rest } = (0,_flags_js__WEBPACK_IMPORTED_MODULE_0__/* .splitGoflags */ .M3)(settings.get('GOFLAGS'));
+    const flags = rest
+        .concat(tags.length > 0 ? `-tags=${tags.join(',')}` : [])
+        .filter((flag) => keep.includes(/\w+/.exec(flag)?.[0] ?? '') && !/-mod=vendor/.test(flag));
+    const differs = (name, own) => (settings.get(name) || own) !== own;
+    const isCross = differs('GOOS', native.goos) || differs('GOARCH', native.goarch);
+    return {
+        ...env,
+        GO111MODULE: 'on',
+        GOFLAGS: flags.join(' ') || ' ',
+        GOEXPERIMENT: ',',
+        GOFIPS140: 'off',
+        GOOS: native.goos,
+        GOARCH: native.goarch,
+        GOAMD64: 'v1',
+        GOARM64: 'v8.0',
+        // In a job that cross-compiles, CC is a compiler for the job's target and not for `native`.
+        CGO_ENABLED: isCross && settings.get('CC') ? '0' : settings.get('CGO_ENABLED'),
+    };
+}
+
+
+/***/ }),
+
+/***/ 6616:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LH: () => (/* binding */ withRetries),
+/* harmony export */   SP: () => (/* binding */ explainFailure),
+/* harmony export */   VR: () => (/* binding */ downloadFault),
+/* harmony export */   mW: () => (/* binding */ NO_LOGIN)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_time_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6496);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7184);
+// Recognizing and retrying failed module downloads. The go command gives up at the first download
+// that fails. But it keeps the modules that it has fetched, so we can run the whole command again.
+
+
+
+const PAUSES_MS = [1000, 2000, 4000, 8000, 16_000];
+/** No try starts later than this after the first failure. */
+const DEADLINE_MS = 120_000;
+/** What to do about a private module for which git has no login. */
+const NO_LOGIN = 'Check its name. If it is private, set GOPRIVATE, and give git a login or give the action modules-token. A secret is empty if its name is misspelled, and in a run for a fork or for Dependabot.';
+/**
+ * The kinds of failed download, each with the messages of go, git and ssh that show it. The first
+ * kind that matches counts. "network" is last because only it is retried, and a retry is useless if
+ * the output also shows a permanent failure.
+ */
+const FAULTS = [
+    {
+        kind: 'checksum',
+        signs: [/^.*verifying .*: checksum mismatch/m, /^SECURITY ERROR$/m],
+        advice: 'A checksum does not match, so this was not tried again. Find out why the module differs from go.sum or the checksum database.',
+    },
+    {
+        kind: 'missing',
+        signs: [
+            /reading \S+: (404|410|no such file)\b/,
+            /: (unknown revision|no matching versions for query) /,
+            /^\s*(remote|fatal|ERROR): repository .*not found/im,
+        ],
+        advice: 'A module or version is missing, so this was not tried again. Check its name, and GOPRIVATE if it is private.',
+    },
+    {
+        kind: 'login',
+        signs: [/fatal: could not read Username/],
+        advice: `git has no login for this repository, so this was not tried again. ${NO_LOGIN}`,
+    },
+    {
+        kind: 'login',
+        signs: [
+            /(reading \S+|returned error): 40[137]\b/,
+            /fatal: (could not read Password|Authentication failed)/,
+            /: Permission denied \(publickey/,
+        ],
+        advice: 'A login was refused, so this was not tried again. Check the credentials in .netrc, GOAUTH or git.',
+    },
+    {
+        kind: 'network',
+        signs: [
+            /(reading \S+|returned error): (408|429|5\d\d)\b.*/,
+            /\b(Get|read) "https?:\S+": .*(EOF|timeout|broken|closed|GOAWAY|Bad Gateway|Unavailable).*/,
+            /\b(dial|read|write) (tcp|udp)\b.*(reset|refused|closed|broken|time(d )?out|misbehaving).*/,
+            // Each system has its own words for the cause, so this goes by the name of the system call.
+            /\b(dial|read|write) (tcp|udp)\b.*: (connect|connectex|read|write|wsarecv|wsasend): .*/,
+            // A name server that did not answer, unlike one that knows no such host.
+            /(\blookup|unable to look up|resolve hostname) \S+ .*(temporary|try again|no answer from DNS).*/i,
+            /stream error: stream ID .*/,
+            // git passes on these errors from curl. Curl says "Could not resolve" for both a name server
+            // that did not answer and an unknown host, so both are retried.
+            /fatal: unable to access '.*': .*(reset|time(d )?out|too slow|Failed to connect|Empty reply|(Recv|Send) failure|Could not resolve).*/,
+            /(error: RPC failed|fatal: early EOF|fatal: unable to connect to ).*/,
+            /\bssh: connect to host .*/,
+            /\b(Connection (timed out during banner|(closed|reset) by )|Timeout, server \S+ not responding).*/,
+        ],
+        advice: 'The network or the server kept failing. Run this again later, or check GOPROXY.',
+    },
+];
+/** The failed download in what a go command printed, if there is one. */
+function downloadFault({ status, stdout, stderr }) {
+    // `go list -e` succeeds, and has its errors in its JSON.
+    const listed = stdout.matchAll(/^\t+"Err": (".*"),?$/gm);
+    const errors = Array.from(listed, ([, text = '']) => JSON.parse(text));
+    const text = errors.concat(status === 0 ? [] : stderr).join('\n');
+    for (const { kind, signs, advice } of FAULTS) {
+        const words = signs.map((sign) => sign.exec(text)?.[0]).find(Boolean);
+        if (words)
+            return { kind, words, advice };
+    }
+    return undefined;
+}
+/**
+ * The runs of the action in which a command has used up its retries. Later commands in such a run
+ * are not retried. Each run has its own `Log`, so the log serves as the key.
+ */
+const gaveUp = new WeakSet();
+/**
+ * Runs a go command, and retries after a network failure, such as a dropped connection, a 429 or a
+ * 5xx. Returns the last result.
+ */
+async function withRetries(log, command) {
+    let deadline;
+    for (let tries = 0;; tries++) {
+        const result = await command();
+        const fault = downloadFault(result);
+        if (fault?.kind !== 'network' || gaveUp.has(log))
+            return result;
+        deadline ??= performance.now() + (0,_base_time_js__WEBPACK_IMPORTED_MODULE_2__/* .scaled */ .v)(DEADLINE_MS);
+        const pause = PAUSES_MS[tries];
+        if (pause === undefined || performance.now() + (0,_base_time_js__WEBPACK_IMPORTED_MODULE_2__/* .scaled */ .v)(pause) > deadline) {
+            gaveUp.add(log);
+            return result;
+        }
+        log.info(`A download failed; trying again in ${pause / 1000} s: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(fault.words, 300)}`);
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)((0,_base_time_js__WEBPACK_IMPORTED_MODULE_2__/* .scaled */ .v)(pause));
+    }
+}
+/** Go's reason for a failure, less its progress lines, and what to do if a download caused it. */
+function explainFailure(result) {
+    const reason = result.stderr.replace(/^go: downloading .*\n/gm, '').trim();
+    const advice = result.advice ?? downloadFault(result)?.advice;
+    return ((0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(reason || `exit status ${String(result.status)}`, 2000) + (advice ? `\n${advice}` : ''));
+}
+
+
+/***/ }),
+
+/***/ 1082:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ee: () => (/* binding */ isVendored),
+/* harmony export */   lO: () => (/* binding */ withWorkCopy)
+/* harmony export */ });
+/* unused harmony export withAbsolutePaths */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9039);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6774);
+/* harmony import */ var _base_scratch_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3027);
+/* harmony import */ var _modsyntax_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4833);
+// Keeps the go command from writing to go.work.sum. Even with -mod=readonly, it adds to the
+// go.work.sum beside its go.work. So it is given copies of both files in a scratch directory.
+
+
+
+
+
+
+/**
+ * Makes the paths in a go.work absolute, so that a copy works in any directory. Each directive
+ * keeps its line number.
+ */
+function withAbsolutePaths(text, dir) {
+    const lines = text.split('\n');
+    const directives = (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_5__/* .parseDirectives */ .M)(text, (line, message) => {
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`go.work:${line}: ${message}`);
+    });
+    for (const { verb, args, line, inBlock } of directives) {
+        const last = (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_5__/* .unquote */ ._)(args.at(-1) ?? '');
+        const isReplacement = verb === 'replace' && /^\.\.?([/\\]|$)/.test(last);
+        if (!isReplacement && !(verb === 'use' && last))
+            continue;
+        const words = args.with(-1, JSON.stringify(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(dir, last)));
+        lines[line - 1] = (inBlock ? words : [verb, ...words]).join(' ');
+    }
+    return lines.join('\n');
+}
+/**
+ * Copies a go.work and its go.work.sum, and calls `command` with the path to use as GOWORK. `text`
+ * is the content for the copy of go.work. In the error output, the copy's path is changed back to
+ * the real one.
+ */
+async function withWorkCopy(work, command, text = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(work.path, work.name).toString()) {
+    return (0,_base_scratch_js__WEBPACK_IMPORTED_MODULE_4__/* .withScratchDir */ .Cc)('gowork', async (temp) => {
+        const copy = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(temp, 'go.work');
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(copy, withAbsolutePaths(text, work.dir));
+        const sums = `${work.path}.sum`;
+        if ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(sums))
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(`${copy}.sum`, (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(sums, `${work.name}.sum`));
+        const result = await command(copy);
+        const mention = new RegExp(`\\S*${node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(temp)}.go\\.work`, 'g');
+        return { ...result, stderr: result.stderr.replace(mention, () => work.path) };
+    });
+}
+/**
+ * Whether the go command builds from the workspace's vendor directory. In that case it needs the
+ * real go.work in order to find the directory, and it does not write to go.work.sum. `mod` is the
+ * value of the -mod flag.
+ */
+function isVendored(work, mod) {
+    if (mod)
+        return mod === 'vendor';
+    const list = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(work.dir, 'vendor', 'modules.txt');
+    return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(list) && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(list, list).toString().startsWith('## workspace');
 }
 
 

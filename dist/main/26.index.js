@@ -19,15 +19,15 @@ export const modules = {
 
 
 
-const NOTHING = 'This does not change behavior.';
+const NO_RISK = 'This does not change behavior.';
 const LOOK_OUT_FOR = {
-    any: NOTHING,
+    any: NO_RISK,
     atomictypes: 'Check that no value with such a field is copied or encoded.',
-    buildtag: NOTHING,
+    buildtag: NO_RISK,
     embedlit: 'Check that every field keeps its value.',
     errorsastype: 'Check that the error variable is not needed after the if.',
     fmtappendf: 'An empty result becomes nil.',
-    forvar: NOTHING,
+    forvar: NO_RISK,
     hostport: 'A host that already has brackets, such as [::1], gets a second pair.',
     inline: 'Check that arguments run in the same order, and that no embedded field is renamed.',
     mapsloop: 'Check that no caller tells a nil map from an empty one.',
@@ -52,7 +52,7 @@ const LOOK_OUT_FOR = {
 };
 const PASSES = 'https://pkg.go.dev/golang.org/x/tools/go/analysis/passes';
 const GENERAL_ADVICE = 'There is no advice on this analyzer, so check that each fix keeps the behavior.';
-/** One sentence, and for a known analyzer of `go fix` its upstream documentation. */
+/** What to look out for in an analyzer's fixes and, if we know the analyzer, its docs' URL. */
 function guideTo(analyzer) {
     const name = (0,_go_analyzers_js__WEBPACK_IMPORTED_MODULE_2__/* .canonicalName */ .Ew)(analyzer);
     const advice = Object.hasOwn(LOOK_OUT_FOR, name) ? LOOK_OUT_FOR[name] : undefined;
@@ -89,10 +89,10 @@ function commitMessage(analyzer, fixes, root) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   NK: () => (/* binding */ findingText),
+/* harmony export */   Pl: () => (/* binding */ headline),
 /* harmony export */   S8: () => (/* binding */ uncheckedText),
-/* harmony export */   Xx: () => (/* binding */ extent),
-/* harmony export */   bu: () => (/* binding */ outcome),
 /* harmony export */   fI: () => (/* binding */ problemText),
+/* harmony export */   hI: () => (/* binding */ whatWasChecked),
 /* harmony export */   hq: () => (/* binding */ findingLines),
 /* harmony export */   kW: () => (/* binding */ analyzerLines),
 /* harmony export */   ky: () => (/* binding */ byAnalyzer),
@@ -106,15 +106,23 @@ function commitMessage(analyzer, fixes, root) {
 /* harmony import */ var _go_platform_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(259);
 /* harmony import */ var _run_model_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8188);
 /* harmony import */ var _analyzers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4098);
-// The verdict in words, for logs, annotations and summaries alike.
+// The verdict in words, for logs, annotations and summaries alike. The other files here make:
+//
+//   remarks.ts  notices and warnings
+//   advice.ts   commands to run next, with command.ts
+//   layout.ts   the job summary, from all of the above
+//   outputs.ts  the step's outputs, with the patch (diff.ts) and the SARIF log (sarif.ts)
 
 
 
 
 
 
-/** "3 findings in 2 files". `applied` are the fixes that a command has just made. */
-function outcome(verdict, applied = []) {
+/**
+ * The result in a few words, such as "3 findings in 2 files". `applied` has the fixes that
+ * `--write` has just made.
+ */
+function headline(verdict, applied = []) {
     const { result, findings, problems, packages, written } = verdict;
     const nothing = applied.length > 0 ? 'nothing more to change' : 'nothing to change';
     const files = (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(findings.map(({ file }) => file)).length, 'file');
@@ -130,8 +138,8 @@ function outcome(verdict, applied = []) {
         .filter(Boolean)
         .join('; ');
 }
-/** What was checked, and what did not count. */
-function extent(verdict) {
+/** For example: "Checked 2 modules for linux/amd64 with go1.26.8. Comments ignore 1 finding." */
+function whatWasChecked(verdict) {
     const { problems, modules, packages, targets, skipped, toolchains } = verdict;
     const { tolerated, onOldLines, ignored } = verdict;
     const verb = problems.some(({ step }) => !step) ? 'Tried' : 'Checked';
@@ -151,7 +159,10 @@ function extent(verdict) {
         .filter(Boolean)
         .join(' ');
 }
-/** A finding's message. Its targets matter only if another that builds the file does not report it. */
+/**
+ * A finding's message. It names targets only if some target builds the file and does not report the
+ * finding, since the fix may then be wrong for that target.
+ */
 function findingText({ message, targets, objectors }) {
     if (objectors.length === 0)
         return message;
@@ -161,7 +172,7 @@ function findingText({ message, targets, objectors }) {
 function findingLines(verdict, workspace) {
     return verdict.findings.map((f) => `${(0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .relative */ .V8)(workspace, f.file)}:${f.line} [${f.analyzer}] ${findingText(f)}`);
 }
-/** The findings of each analyzer, the busiest first. */
+/** Groups findings by analyzer. The analyzer with the most findings comes first. */
 function byAnalyzer(findings) {
     return [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(findings, ({ analyzer }) => analyzer)].sort(([a, x], [b, y]) => y.length - x.length || (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .byText */ .z4)(a, b));
 }
@@ -173,7 +184,7 @@ function analyzerLines(findings) {
         return [`${count}: ${guide.advice}`, ...(guide.url ? [`      ${guide.url}`] : [])];
     });
 }
-/** What to do after a write. */
+/** The lines to print after fixes were applied: which removed a comment, and to run the tests. */
 function appliedLines(applied, workspace) {
     const places = (0,_analyzers_js__WEBPACK_IMPORTED_MODULE_3__/* .commentPlaces */ .ef)(applied, workspace);
     return [
@@ -237,27 +248,32 @@ var external_node_vm_default = /*#__PURE__*/__webpack_require__.n(external_node_
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
 ;// CONCATENATED MODULE: ./src/base/patterns.ts
+// A time limit for matching the user's globs and package patterns.
 
 
 
 /** With up to this many wildcards, a pattern is quick on any name. */
-const FEW = 3;
-const LIMIT_MS = 2000;
+const MAX_FAST_WILDCARDS = 3;
+const TIMEOUT_MS = 2000;
 /**
- * Guards the test of a user's pattern. Each wildcard multiplies the ways to try a name, so with many
- * of them a regular expression could take years. Only a script's timeout can stop one.
+ * Wraps `test`, which matches a name against the user's `pattern`, so that it throws a `UserError`
+ * if it takes too long. `option` is the input or flag to name in that error.
+ *
+ * Each wildcard multiplies the backtracking, so a pattern such as `*a*a*a*a*a*a*a*a*b` could take
+ * years. The only way to interrupt a regular expression is to run it in a `vm` script with a
+ * timeout.
  */
-function bounded(test, pattern, option) {
-    if ((pattern.match(/\*+|\.\.\./g) ?? []).length <= FEW)
+function withMatchTimeout(test, pattern, option) {
+    if ((pattern.match(/\*+|\.\.\./g) ?? []).length <= MAX_FAST_WILDCARDS)
         return test;
     const context = external_node_vm_default().createContext({ test });
     return (name) => {
         try {
             context.name = name;
-            return external_node_vm_default().runInContext('test(name)', context, { timeout: LIMIT_MS }) === true;
+            return external_node_vm_default().runInContext('test(name)', context, { timeout: TIMEOUT_MS }) === true;
         }
         catch {
-            throw new error/* UserError */.yo(`${option}: ${(0,words/* quote */.hD)(pattern)} takes over ${LIMIT_MS / 1000} s to try on ${(0,words/* quote */.hD)(name)}. Use fewer wildcards.`);
+            throw new error/* UserError */.yo(`${option}: ${(0,words/* quote */.hD)(pattern)} takes over ${TIMEOUT_MS / 1000} s to try on ${(0,words/* quote */.hD)(name)}. Use fewer wildcards.`);
         }
     };
 }
@@ -265,7 +281,8 @@ function bounded(test, pattern, option) {
 // EXTERNAL MODULE: ./src/fix/plan/packages.ts
 var plan_packages = __webpack_require__(2734);
 ;// CONCATENATED MODULE: ./src/fix/plan/scope.ts
-// What fix-packages and fix-exclude leave to be checked.
+// Matches directories against the patterns of fix-packages, and files against the globs of
+// fix-exclude.
 
 
 
@@ -286,17 +303,21 @@ function packagePattern(pattern, option) {
         throw new error/* UserError */.yo(`${option}: ${(0,words/* quote */.hD)(pattern)} has too many "...". Simplify it.`);
     }
     const regexp = new RegExp(`^${parts.join('.*').replace(/\/\.\*$/, '(/.*)?')}$`, 's');
-    return bounded((name) => regexp.test(name), pattern, option);
+    return withMatchTimeout((name) => regexp.test(name), pattern, option);
 }
-/** As in .gitignore, a glob without a slash matches at any depth, and a directory's contents. */
+/**
+ * Compiles a glob of fix-exclude. As in .gitignore, a glob without a slash matches at any depth,
+ * and a glob that matches a directory also matches everything in it.
+ */
 function pathGlob(glob, option) {
     const trimmed = glob.replace(/\/$/, '').replace(/\/\.\.\.$/, '/**');
     const rooted = trimmed.includes('/') ? trimmed.replace(/^\.?\//, '') : `**/${trimmed}`;
     if (!trimmed || !rooted || glob.startsWith('!') || glob.length > 1024) {
         throw new error/* UserError */.yo(`${option}: ${(0,words/* quote */.hD)(glob)} is not a glob of paths to leave out.`);
     }
-    const test = bounded(picomatch_default()([rooted, `${rooted}/**`], { dot: true, noextglob: true }), glob, option);
-    // "**" does not match "..", with which a file above the current directory starts.
+    const test = withMatchTimeout(picomatch_default()([rooted, `${rooted}/**`], { dot: true, noextglob: true }), glob, option);
+    // A file above the current directory has a name such as ../a.go, and "**" does not match "..". So
+    // strip that prefix for a glob that should match at any depth.
     return (name) => test(trimmed.includes('/') ? name : name.replace(/^(\.\.\/)+/, ''));
 }
 /** Compiles the filters. Relative package patterns reach into nested modules, unlike Go's own. */
@@ -317,7 +338,7 @@ function createScope(options, context) {
         const matches = ({ file }, dir) => {
             const below = (name) => ((0,files/* within */.ux)(file.dir, name) ? (0,files/* relative */.V8)(file.dir, name) : '');
             const spell = (name) => isPath ? slashed(name) : external_node_path_default().posix.join(file.modulePath, below(name));
-            // A wildcard does not lead into a git submodule. The pattern has to name it.
+            // A wildcard does not reach into a git submodule: ./... skips it, and ./sub/... checks it.
             const submodule = submoduleOf(dir);
             return test(spell(dir)) && (!submodule || source.startsWith(spell(submodule)));
         };
@@ -329,7 +350,8 @@ function createScope(options, context) {
         const test = using('fix-exclude', (option) => pathGlob(withSlashes(text), option));
         return { text, matches: (file) => test(nameOf(file)) };
     });
-    // The file's patterns are for the whole repository, so they need not match in a part of it.
+    // Patterns from the settings file are meant for the whole repository. When only a subdirectory is
+    // checked, they are not reported as unused.
     const textsOf = (name, list) => inFile(name) && base !== repository ? [] : list.map(({ text }) => text);
     return {
         selects: (module, dir) => patterns.length > 0 ? patterns.some((one) => one.matches(module, dir)) : !submoduleOf(dir),
@@ -356,7 +378,7 @@ function slashed(file) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ah: () => (/* binding */ namedTargets),
 /* harmony export */   Y7: () => (/* binding */ assignPorts),
-/* harmony export */   yO: () => (/* binding */ worthTrying)
+/* harmony export */   yb: () => (/* binding */ portsToTryNext)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -372,12 +394,13 @@ function slashed(file) {
 
 
 
-/** Looks a pair up among a toolchain's ports. */
+/** Looks up a pair such as "linux/amd64" among a toolchain's ports. `origin` is for the error. */
 function parseTarget(text, ports, origin) {
     const found = ports.find((port) => (0,_go_platform_js__WEBPACK_IMPORTED_MODULE_3__/* .platformName */ .$r)(port) === text);
     if (found)
         return found;
-    // People write the runner's names for things, and other separators.
+    // Guess what was meant, for the error's hint. People write GitHub's names, such as macos and x64,
+    // or leave out the architecture.
     const guess = text
         .replace(/^mac(os)?/, 'darwin')
         .replace(/x64|x86_64/, 'amd64')
@@ -385,23 +408,33 @@ function parseTarget(text, ports, origin) {
         .replace(/^\w+$/, '$&/amd64');
     throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${origin}: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(text)} is not a GOOS/GOARCH pair.${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .au)(guess, ports.map(_go_platform_js__WEBPACK_IMPORTED_MODULE_3__/* .platformName */ .$r))} \`go tool dist list\` shows them all.`);
 }
-/** The targets that must build whole: those in fix-targets, where `auto` stands for the default. */
+/**
+ * The targets in fix-targets, for which every package must build. `auto` and an empty list stand
+ * for `fallback`. The further targets that `auto` adds are chosen later, in run/auto.ts.
+ */
 function namedTargets(list, fallback, ports, using) {
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)((list.length > 0 ? list : ['auto']).map((text) => text === 'auto'
         ? parseTarget((0,_go_platform_js__WEBPACK_IMPORTED_MODULE_3__/* .platformName */ .$r)(fallback), ports, 'GOOS and GOARCH')
         : using('fix-targets', (option) => parseTarget(text, ports, option))));
 }
-/** Loading costs milliseconds, but each attempt to compile may have to build the standard library. */
+/**
+ * How many ports may fail to compile a file before we give up on it. Each attempt may have to build
+ * the standard library. A failure to load the package takes milliseconds, and is not counted.
+ */
 const MAX_COMPILE_FAILURES = 3;
-/** The ports to try next for a file. What fails on one port of a system mostly fails on its others. */
-function worthTrying(ports, failed) {
+/**
+ * The ports to try next for a file, after the `failed` attempts. A GOOS is tried only once: what
+ * fails on windows/amd64 mostly fails on windows/arm64 too.
+ */
+function portsToTryNext(ports, failed) {
     if (failed.filter(({ loaded = true }) => loaded).length >= MAX_COMPILE_FAILURES)
         return [];
     return ports.filter(({ goos }) => !failed.some(({ target }) => target.goos === goos));
 }
 /**
- * Gives each file one of its ports. Each port costs a build of the standard library, so this takes
- * the fewest in all, and prefers those that are `inUse`. Then it takes the fewest for each package.
+ * Assigns each file to one of its ports. Each port costs a build of the standard library, so this
+ * prefers ports that are already `inUse`, and takes as few ports as it can. Among those, it then
+ * takes as few as it can for each package.
  */
 function assignPorts(files, ports, inUse = new Set()) {
     const narrow = (list, wanted) => list.map(({ file, ports: possible }) => {
@@ -442,13 +475,13 @@ function byPlace(a, b) {
 function editedBy(findings) {
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(findings.flatMap(({ edits }) => edits.map(({ file }) => file)));
 }
-/** The files that a run checked. After a problem, none can be relied on. */
+/** The files that a run checked. If the run had a problem, no file is taken to be checked. */
 function checkedBy({ plan, packages, problems }) {
     if (problems.length > 0)
         return [];
     return packages.flatMap(({ files }) => files).filter((file) => plan.files.has(file));
 }
-/** Whether a run had anything to work on. */
+/** Whether a run had packages to check, or failed. Otherwise its target was skipped. */
 function hadWork({ packages, problems }) {
     return packages.length + problems.length > 0;
 }
@@ -479,18 +512,21 @@ const GITHUB_BOT = [
     ...['-c', 'user.name=github-actions[bot]'],
     ...['-c', 'user.email=41898282+github-actions[bot]@users.noreply.github.com'],
 ];
-/** Sees that a commit can be made now. In a job without an identity, GitHub's bot is the author. */
+/**
+ * Checks that a commit can be made now, and returns a function that makes commits. In a GitHub job
+ * where git has no user name and email, the author is GitHub's bot.
+ */
 async function prepareCommits(checkout, isJob) {
     const operation = await operationInProgress(checkout);
     if (operation)
         throw new _run_js__WEBPACK_IMPORTED_MODULE_4__/* .GitError */ .XS(`a ${operation} is in progress. Finish or abort it first.`);
-    const flags = [...(await findIdentity(checkout, isJob)), ...(await withoutHooks(checkout))];
+    const flags = [...(await identityFlags(checkout, isJob)), ...(await disableHookFlags(checkout))];
     return async (files, message) => {
         const names = files.map((file) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(checkout.repository, file));
         const git = (some, ...args) => {
             const input = some.map((name) => `:(literal)${name}\0`).join('');
             const paths = ['--pathspec-from-file=-', '--pathspec-file-nul'];
-            return (0,_run_js__WEBPACK_IMPORTED_MODULE_4__/* .feedGit */ .lH)(checkout, input, ...flags, ...args, ...paths);
+            return (0,_run_js__WEBPACK_IMPORTED_MODULE_4__/* .runGitWithInput */ .e$)(checkout, input, ...flags, ...args, ...paths);
         };
         const tracked = await trackedFiles(checkout);
         const added = names.filter((name) => !tracked.has(name));
@@ -508,7 +544,7 @@ async function prepareCommits(checkout, isJob) {
         }
     };
 }
-/** Throws unless git tracks each of these files and sees its changes, so that it can be committed. */
+/** Throws unless every file can be committed: git must track the file and see changes to it. */
 async function requireTracked(checkout, files) {
     const tracked = await trackedFiles(checkout);
     for (const name of files.map((file) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(checkout.repository, file))) {
@@ -522,12 +558,17 @@ async function requireTracked(checkout, files) {
         throw new _run_js__WEBPACK_IMPORTED_MODULE_4__/* .GitError */ .XS(`${name} is marked ${mark}, so git does not see its changes. ${remedy}`);
     }
 }
-/** The tag of each file in the index, as `git ls-files -v` has it: H for an ordinary one. */
+/**
+ * Maps each file in the index to its status letter from `git ls-files -v`. An ordinary file has H.
+ */
 async function trackedFiles(checkout) {
     const rows = await (0,_run_js__WEBPACK_IMPORTED_MODULE_4__/* .listGit */ .$e)(checkout, 'ls-files', '-z', '-v');
     return new Map(rows.map((row) => [row.slice(2), row.charAt(0)]));
 }
-/** What a commit would conclude, or get in the middle of. */
+/**
+ * The name of the unfinished git operation, if any. A commit made now would conclude a merge, or
+ * land in the middle of a rebase.
+ */
 async function operationInProgress(checkout) {
     const gitDir = (await (0,_run_js__WEBPACK_IMPORTED_MODULE_4__/* .runGit */ .EO)(checkout, 'rev-parse', '--absolute-git-dir')).trimEnd();
     const has = (name) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .stat */ .w6)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(gitDir, name));
@@ -540,8 +581,11 @@ async function operationInProgress(checkout) {
     const isPicking = has('sequencer') ?? (await (0,_repository_js__WEBPACK_IMPORTED_MODULE_3__/* .findCommit */ .fq)(checkout, 'CHERRY_PICK_HEAD'));
     return isPicking ? 'cherry-pick' : undefined;
 }
-/** The flags that give git an author, if it has none and this is a job. */
-async function findIdentity(checkout, isJob) {
+/**
+ * The flags that make GitHub's bot the author, if this is a job and git has no author. Outside a
+ * job, a missing author is an error.
+ */
+async function identityFlags(checkout, isJob) {
     // In a job, the name that git would guess from the machine is of no use.
     const strict = isJob ? ['-c', 'user.useConfigOnly=true'] : [];
     try {
@@ -554,8 +598,11 @@ async function findIdentity(checkout, isJob) {
         throw error;
     }
 }
-/** From git 2.54 on, hooks can also be in its settings, where core.hooksPath does not reach them. */
-async function withoutHooks(checkout) {
+/**
+ * The flags that turn off hooks that are defined in git's configuration (hook.NAME.event), which
+ * git supports from 2.54 on. The core.hooksPath that run.ts sets does not disable those hooks.
+ */
+async function disableHookFlags(checkout) {
     const events = String.raw `^hook\..+\.event$`;
     const keys = await (0,_run_js__WEBPACK_IMPORTED_MODULE_4__/* .askGit */ .gG)(checkout, 'config', '--name-only', '--get-regexp', events);
     return (keys?.split('\n') ?? []).flatMap((key) => ['-c', key.replace(/event$/, 'enabled=false')]);
@@ -586,15 +633,18 @@ async function withoutHooks(checkout) {
 
 
 const RENAMES = _releases_js__WEBPACK_IMPORTED_MODULE_2__/* .FAMILIES */ .BU.flatMap(({ renamed }) => renamed);
-/** The name that does not change with the toolchain, for a baseline: the latest. */
+/**
+ * The latest name of an analyzer that Go has renamed: waitgroup gives waitgroupgo. Baselines use
+ * this name, so that they stay valid when the toolchain changes.
+ */
 function canonicalName(analyzer) {
     return RENAMES.reduce((name, { from, to }) => (name === from ? to : name), analyzer);
 }
-/** Whether the Go team has taken it out of `go fix` since a release that has it. */
+/** Whether the Go team has dropped this analyzer from `go fix`, although some releases have it. */
 function isWithdrawn(analyzer) {
     return _releases_js__WEBPACK_IMPORTED_MODULE_2__/* .FAMILIES */ .BU.some(({ withdrawn }) => withdrawn.includes(analyzer));
 }
-/** Whether some releases have it and others do not. */
+/** Whether some of the known releases of Go have this analyzer and others do not. */
 function isInSomeReleases(analyzer) {
     return isWithdrawn(analyzer) || _releases_js__WEBPACK_IMPORTED_MODULE_2__/* .FAMILIES */ .BU.some(({ added }) => added.includes(analyzer));
 }
@@ -614,7 +664,7 @@ function parseAnalyzers(json) {
 /** Asks a toolchain for its analyzers. */
 async function listAnalyzers({ goroot, toolchain }, env) {
     const args = ['tool', 'fix', '-flags'];
-    const { status, stdout, stderr } = await (0,_goroot_js__WEBPACK_IMPORTED_MODULE_1__/* .runGo */ .aC)(goroot, args, goroot, (0,_goroot_js__WEBPACK_IMPORTED_MODULE_1__/* .plain */ .pj)(env));
+    const { status, stdout, stderr } = await (0,_goroot_js__WEBPACK_IMPORTED_MODULE_1__/* .runGo */ .aC)(goroot, args, goroot, (0,_goroot_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutGoSettings */ .e0)(env));
     const analyzers = status === 0 && stdout.startsWith('[') ? parseAnalyzers(stdout) : [];
     if (analyzers.length > 0)
         return analyzers;

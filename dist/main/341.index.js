@@ -25,7 +25,7 @@ const Comparator = __webpack_require__(9379)
 const { ANY } = Comparator
 const Range = __webpack_require__(6782)
 const satisfies = __webpack_require__(8011)
-const gt = __webpack_require__(6599)
+const gt = __webpack_require__(8980)
 const lt = __webpack_require__(3872)
 const lte = __webpack_require__(6717)
 const gte = __webpack_require__(1236)
@@ -120,7 +120,7 @@ module.exports = outside
 
 
 
-/** The files that git does not ignore, or without git every file. Paths are absolute. */
+/** The files that git does not ignore, or every file outside a repository. Paths are absolute. */
 async function listRepository(checkout) {
     const { repository } = checkout;
     if (!(0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .findRepository */ .W1)(repository))
@@ -157,19 +157,24 @@ async function listRepository(checkout) {
 
 
 
-/** The valid go.mod files among `files`, and their go.work files, which git often ignores. */
+/**
+ * Reads the go.mod files among `files`, and the go.work files that apply to them. The go.work files
+ * are looked up on disk: git often ignores them, so `files` may lack them. Invalid files are
+ * skipped.
+ */
 function readModuleFiles(files, context) {
     const mods = files.filter((file) => node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file) === 'go.mod');
     const works = mods.flatMap((file) => ['', context.settings.get('GOWORK')].flatMap((gowork) => (0,_find_js__WEBPACK_IMPORTED_MODULE_2__/* .findGoWork */ .p)(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file), gowork) ?? []));
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([...works, ...mods]).flatMap((file) => (0,_base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .orNone */ .u9)(() => [(0,_modfile_js__WEBPACK_IMPORTED_MODULE_3__/* .readModuleFile */ .LI)(file, context.workspace)]));
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([...works, ...mods]).flatMap((file) => (0,_base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .emptyOnUserError */ .iL)(() => [(0,_modfile_js__WEBPACK_IMPORTED_MODULE_3__/* .readModuleFile */ .LI)(file, context.workspace)]));
 }
 /** The go.mod files among `all` that a go.work uses. */
 function membersOf({ uses }, all) {
     return uses.length > 0 ? all.filter(({ kind, dir }) => kind === 'mod' && uses.includes(dir)) : [];
 }
 /**
- * The directories of the modules that a file builds from source: its members, and the replacements
- * of what it requires. In a workspace, every member's lines count.
+ * The directories of the local modules that a go.mod or go.work builds: the workspace's members,
+ * and each required module that a replace directive points at a directory. In a workspace, the
+ * require and replace directives of every member count.
  */
 function localModules(file, all) {
     const files = [file, ...membersOf(file, all)];
@@ -178,11 +183,17 @@ function localModules(file, all) {
     const replacements = files.flatMap(({ replacements, replaced }) => replacements.filter((_, i) => files.some(mayNeed(replaced[i] ?? ''))));
     return [...file.uses, ...replacements];
 }
-/** Whether the go command refuses a file at go line `own` that builds a module at `other`. */
+/**
+ * Whether a go.mod or go.work with the go line `own` is too old to build a module with the go line
+ * `other`. The go command enforces this only if `other` is 1.21 or later.
+ */
 function isBehind(own, other) {
     return !(0,_version_js__WEBPACK_IMPORTED_MODULE_4__/* .older */ .$L)(other, _version_js__WEBPACK_IMPORTED_MODULE_4__/* .GO_1_21 */ .Ni) && (0,_version_js__WEBPACK_IMPORTED_MODULE_4__/* .older */ .$L)(own, other);
 }
-/** The names of the files among `all` that do not load until they follow a module's go line. */
+/**
+ * The names of the files among `all` that build `module` from its directory but have an older go
+ * line. The go command refuses each of these files until its go line is raised too.
+ */
 function leftBehind(module, all) {
     return all
         .filter((other) => module.kind === 'mod' && localModules(other, all).includes(module.dir))
@@ -214,7 +225,13 @@ function leftBehind(module, all) {
 /* harmony import */ var _pins_stale_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1581);
 /* harmony import */ var _go_dependents_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7048);
 /* harmony import */ var _git_files_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(151);
-// What a change to a go, toolchain or godebug line does.
+// What a change to a go, toolchain or godebug line does to the code. The report and the upgrade
+// both start at `explainChanges`.
+//
+// It asks its questions through a `ModuleView` (module.ts). The answers come from programs.ts and
+// godebug.ts (GODEBUG defaults), loops.ts (loop variables), fixes.ts (`go fix`), files.ts (files
+// with their own language version) and floor.ts (what dependencies need). An answer that may be
+// unknown is a `Part` (part.ts). wording.ts turns the results into sentences.
 
 
 
@@ -282,7 +299,10 @@ async function explainChanges(views, changes, { withFixes } = { withFixes: true 
     });
     return explained.flat();
 }
-/** Adds to each raised go line what it leaves behind. Changes that break other modules come first. */
+/**
+ * For each raised go line, adds the module files that no longer load (`breaks`) and the pins that
+ * are too old (`oldPins`). Changes that break other modules are sorted first.
+ */
 async function withLeftBehind(changes, views, context) {
     const files = new Map(views.flatMap(({ file, work = file }) => [file, work].map((f) => [f.name, f])));
     const survey = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_12__/* .once */ .Oo)(() => (0,_part_js__WEBPACK_IMPORTED_MODULE_8__/* .attempt */ .C)(async () => {
@@ -290,7 +310,7 @@ async function withLeftBehind(changes, views, context) {
             ...(await (0,_git_files_js__WEBPACK_IMPORTED_MODULE_11__/* .listRepository */ .j)(context)),
             ...views.map(({ file }) => file.path),
         ]);
-        // The parsers of YAML and TOML are loaded only here.
+        // Loaded on demand, since it brings in the parsers of YAML and TOML.
         const { findPins } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(292), __webpack_require__.e(769)]).then(__webpack_require__.bind(__webpack_require__, 7769));
         const [pins, modules] = [findPins(names, context).pins, (0,_go_dependents_js__WEBPACK_IMPORTED_MODULE_10__/* .readModuleFiles */ .yW)(names, context)];
         return (file) => ({
@@ -303,23 +323,31 @@ async function withLeftBehind(changes, views, context) {
         const file = files.get(change.file);
         const go = change.lines.find(({ directive }) => directive === 'go');
         if (file && go?.to && (!go.from || (0,_go_version_js__WEBPACK_IMPORTED_MODULE_3__/* .older */ .$L)((0,_go_version_js__WEBPACK_IMPORTED_MODULE_3__/* .version */ .rE)(go.from), (0,_go_version_js__WEBPACK_IMPORTED_MODULE_3__/* .version */ .rE)(go.to)))) {
-            const of = await survey();
-            all.push({ ...change, ...((0,_part_js__WEBPACK_IMPORTED_MODULE_8__/* .isKnown */ .q)(of) ? of(file) : { oldPins: of }) });
+            const leftBehindBy = await survey();
+            all.push({
+                ...change,
+                ...((0,_part_js__WEBPACK_IMPORTED_MODULE_8__/* .isKnown */ .q)(leftBehindBy) ? leftBehindBy(file) : { oldPins: leftBehindBy }),
+            });
         }
         else
             all.push(change);
     }
     return all.sort((a, b) => (b.breaks?.length ?? 0) - (a.breaks?.length ?? 0));
 }
-/** The effects of the file that decides the toolchain and GODEBUG for the modules in `views`. */
+/**
+ * How the toolchain and the GODEBUG defaults change. The file is the go.work or go.mod that sets
+ * both for the modules in `views`.
+ */
 async function buildEffects(before, after, first, views) {
     const [from, to] = [(0,_select_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .moduleToolchain */ .my)(before).toolchain, (0,_select_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .moduleToolchain */ .my)(after).toolchain];
     let removedSettings = [];
     const godebug = await (0,_part_js__WEBPACK_IMPORTED_MODULE_8__/* .attempt */ .C)(async () => {
+        // The current toolchain's table, or a newer Go's if the go line was lowered from above that.
         const table = await first.godebugTable((0,_go_modfile_js__WEBPACK_IMPORTED_MODULE_2__/* .goVersionOf */ .aS)(before));
         removedSettings = [...table.removed]
             .filter(([, minor]) => Number(from.version.minor) < minor && minor <= Number(to.version.minor))
-            // A setting that Go 1.27 removed had changed by 1.26, so a go line of 1.26 did not set it.
+            // The default of a setting that Go 1.27 removed had changed by Go 1.26. So only a go line
+            // below 1.26, or a godebug line, can have kept its old value.
             .filter(([name, minor]) => Number((0,_go_modfile_js__WEBPACK_IMPORTED_MODULE_2__/* .goVersionOf */ .aS)(before).minor) < minor - 1 || before.godebug.has(name))
             .map(([name]) => name);
         if (changedLines(before, after).every(({ directive }) => directive === 'toolchain'))
@@ -337,11 +365,13 @@ async function languageEffects(before, textBefore, view, withFixes) {
     const loops = (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .perIteration */ .jG)(to) ? 'per-iteration' : 'shared';
     const compareFixes = async () => {
         const { now, atLine } = await view.fixes(from);
-        // A higher go line only adds fixes. This also spares code that already uses the new language.
+        // A higher go line only adds fixes, so if there are none now, there were none before. Stopping
+        // here also avoids a run at the earlier go line, where code with newer features would fail.
         if (now.length === 0 && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_3__/* .older */ .$L)(from, to))
             return [];
         let earlier = await (0,_part_js__WEBPACK_IMPORTED_MODULE_8__/* .attempt */ .C)(() => atLine());
-        // If a dependency forced the go line up, only the earlier requirements allow the earlier line.
+        // If a new dependency forced the go line up, the earlier go line does not load with today's
+        // requirements. Try again with the whole earlier go.mod.
         const floor = (0,_part_js__WEBPACK_IMPORTED_MODULE_8__/* .isKnown */ .q)(earlier) || view.work ? undefined : (await view.floor()).go;
         if (floor && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_3__/* .older */ .$L)(from, (0,_go_version_js__WEBPACK_IMPORTED_MODULE_3__/* .version */ .rE)(floor)))
             earlier = await (0,_part_js__WEBPACK_IMPORTED_MODULE_8__/* .attempt */ .C)(() => atLine(textBefore));
@@ -362,11 +392,88 @@ async function languageEffects(before, textBefore, view, withFixes) {
 
 /***/ }),
 
+/***/ 745:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ withEdits),
+/* harmony export */   w: () => (/* binding */ copyVendoring)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3156);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6774);
+/* harmony import */ var _base_scratch_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3027);
+/* harmony import */ var _config_context_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6460);
+/* harmony import */ var _go_overlay_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6946);
+// Running the go command as if some files were edited, such as a go.mod with another go line. The
+// edits go into an overlay, so the checkout does not change.
+
+
+
+
+
+
+
+/**
+ * Calls `use` with a context in which both our code and the go command see the edits as made.
+ *
+ * The new contents are in a scratch directory with the checkout's layout, so a go.sum's stand-in is
+ * beside its go.mod's. That lets a caller give the go.mod's stand-in to -modfile, and the go
+ * command may then write to both.
+ */
+function withEdits(context, edits, use) {
+    return (0,_base_scratch_js__WEBPACK_IMPORTED_MODULE_3__/* .withScratchDir */ .Cc)(_go_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .OVERLAY_PREFIX */ .i0, (dir) => {
+        const overlay = { dir, replace: new Map() };
+        for (const { file, to } of edits) {
+            const standIn = (0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .standInFor */ .p1)(file, dir);
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(standIn), { recursive: true });
+            if (to)
+                node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(standIn, to);
+            overlay.replace.set(file, to ? standIn : '');
+        }
+        return use({ ...(0,_config_context_js__WEBPACK_IMPORTED_MODULE_4__/* .withOverlay */ .rs)(context, overlay), overlay });
+    });
+}
+/**
+ * The go command reads vendor/modules.txt from disk, whatever the overlay says. So if that file is
+ * edited, this copies the rest of its module or workspace into the overlay's directory, and the go
+ * command runs there. `mainFiles` has each module's go.work, or its go.mod if it has none.
+ */
+function copyVendoring(overlay, mainFiles) {
+    const edited = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(mainFiles).filter(({ dir }) => overlay.replace.has(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, 'vendor', 'modules.txt')));
+    overlay.copies = new Set(edited.map(({ dir }) => dir));
+    for (const { dir, uses } of edited) {
+        for (const top of [dir, ...uses.filter((use) => !(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(dir, use))])
+            copyAround(top, overlay);
+    }
+}
+/** Copies a directory into the overlay's, except for files that the overlay replaces or hides. */
+function copyAround(dir, overlay) {
+    node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync((0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .standInFor */ .p1)(dir, overlay.dir), { recursive: true });
+    for (const entry of (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(dir)) {
+        const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, entry.name);
+        const copy = (0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .standInFor */ .p1)(file, overlay.dir);
+        if (overlay.replace.has(file) || entry.name === '.git' || entry.name === 'node_modules') {
+            continue;
+        }
+        if (entry.isDirectory())
+            copyAround(file, overlay);
+        else if ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file))
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().copyFileSync(file, copy, (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).COPYFILE_FICLONE);
+    }
+}
+
+
+/***/ }),
+
 /***/ 6705:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Xt: () => (/* binding */ oddFiles),
+/* harmony export */   Mj: () => (/* binding */ filesWithOwnVersion),
 /* harmony export */   fB: () => (/* binding */ fileVersion),
 /* harmony export */   jG: () => (/* binding */ perIteration)
 /* harmony export */ });
@@ -389,8 +496,12 @@ function fileVersion({ goBuild }) {
     // A file may go below its module's version, but not below 1.21, where this rule began.
     return release < 0 || release > 1e9 ? undefined : (0,_go_version_js__WEBPACK_IMPORTED_MODULE_1__/* .version */ .rE)(`1.${Math.max(release, 21)}`);
 }
-/** With more free tags than this, a file is taken to be buildable. */
+/**
+ * `satisfiable` tries every combination of the tags that are not releases, such as linux or cgo.
+ * With more such tags than this, it assumes that the file can be built.
+ */
 const MAX_FREE_TAGS = 12;
+/** Whether some choice of target and tags makes a build constraint true for this toolchain. */
 function satisfiable(expr, toolchain) {
     const free = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)((0,_go_constraint_js__WEBPACK_IMPORTED_MODULE_0__/* .tagsOf */ .Fg)(expr)).filter((tag) => (0,_go_constraint_js__WEBPACK_IMPORTED_MODULE_0__/* .releaseOf */ .l7)(tag) === undefined);
     if (free.length > MAX_FREE_TAGS)
@@ -403,7 +514,7 @@ function satisfiable(expr, toolchain) {
     }));
 }
 /** The files that differ from their module's language version, across all targets. */
-function oddFiles(headers, module, toolchain) {
+function filesWithOwnVersion(headers, module, toolchain) {
     return headers.flatMap((header) => {
         const declared = fileVersion(header);
         const { goBuild } = header;
@@ -456,6 +567,7 @@ var gofix = __webpack_require__(5828);
 // EXTERNAL MODULE: ./src/fix/run/sources.ts
 var sources = __webpack_require__(4435);
 ;// CONCATENATED MODULE: ./src/fix/run/count.ts
+// A plain run of `go fix` outside the gate, with which impact/fixes.ts counts findings.
 
 
 
@@ -480,8 +592,8 @@ var modfile = __webpack_require__(4380);
 var overlay = __webpack_require__(6946);
 // EXTERNAL MODULE: ./src/go/version.ts
 var version = __webpack_require__(2054);
-// EXTERNAL MODULE: ./src/impact/trial.ts
-var trial = __webpack_require__(3162);
+// EXTERNAL MODULE: ./src/impact/edited.ts
+var edited = __webpack_require__(745);
 ;// CONCATENATED MODULE: ./src/impact/fixes.ts
 // The fixes that `go fix` offers at another go line, counted with a copy of the module file.
 
@@ -499,7 +611,7 @@ var trial = __webpack_require__(3162);
 async function listFixes(cmd, target) {
     return (await listFindings(cmd, target)).map(({ analyzer }) => analyzer);
 }
-/** The same with another go line, and with `goMod` in place of the go.mod if it is given. */
+/** Like `listFixes`, but as if the go line were `go`. `goMod` replaces the text of go.mod. */
 async function listFixesAt({ module, go: toolchain }, { context, options }, target, go, goMod = module.file.bytes.toString()) {
     const { file, work } = module;
     const sums = external_node_path_default().join(file.dir, 'go.sum');
@@ -511,21 +623,23 @@ async function listFixesAt({ module, go: toolchain }, { context, options }, targ
     if (work && (0,version/* older */.$L)((0,modfile/* goVersionOf */.aS)(work), go)) {
         edits.push({ file: work.path, to: withGoLine(work.bytes.toString(), work.name, go) });
     }
-    return (0,trial/* withEdits */.Q)(context, edits, async (trial) => {
-        const cmd = (0,command/* goCommandFor */.P)(module, toolchain, options.tags, trial);
+    return (0,edited/* withEdits */.Q)(context, edits, async (editedContext) => {
+        const cmd = (0,command/* goCommandFor */.P)(module, toolchain, options.tags, editedContext);
         // Another go line may call for more requirements, which -mod=mod adds to the copy.
-        const isFixed = work ?? (0,files/* isFile */.fo)(external_node_path_default().join(file.dir, 'vendor', 'modules.txt'));
-        const flags = isFixed ? [] : [`-modfile=${(0,overlay/* actual */.Jd)(file.path, trial.overlay)}`, '-mod=mod'];
+        const isReadOnly = work ?? (0,files/* isFile */.fo)(external_node_path_default().join(file.dir, 'vendor', 'modules.txt'));
+        const flags = isReadOnly
+            ? []
+            : [`-modfile=${(0,overlay/* contentPath */.nX)(file.path, editedContext.overlay)}`, '-mod=mod'];
         const run = (to, verb, ...args) => cmd.run(to, verb, ...flags, ...args);
         const fixes = await listFixes({ ...cmd, run }, target);
         // -mod=mod also raises the go line to that of a dependency, which would give a wrong count.
-        const used = (0,modfile/* goVersionOf */.aS)((0,modfile/* readModuleFile */.LI)(file.path, context.workspace, trial.overlay));
+        const used = (0,modfile/* goVersionOf */.aS)((0,modfile/* readModuleFile */.LI)(file.path, context.workspace, editedContext.overlay));
         if ((0,version/* sameLanguage */.zf)(used, go))
             return fixes;
         throw new error/* UserError */.yo(`a dependency needs go ${used.text}`);
     });
 }
-/** A module file's text with another go line, and without a toolchain line that might not fit it. */
+/** A module file's text with another go line. It drops the toolchain line, which may not fit. */
 function withGoLine(text, name, go) {
     const file = (0,modfile/* parseModuleFile */.sU)(Buffer.from(text), name, name);
     const lines = text.split('\n');
@@ -572,7 +686,8 @@ function countFixes(before, after) {
 function readGodebugTable({ goroot, toolchain }) {
     const file = node_path__WEBPACK_IMPORTED_MODULE_0___default().join(goroot, 'src', 'internal', 'godebugs', 'table.go');
     const table = parseGodebugTable((0,_base_overwrite_js__WEBPACK_IMPORTED_MODULE_2__/* .contentsOf */ .KD)(file)?.toString() ?? '');
-    // Every table has a setting whose default changed, and from Go 1.26 on one that was removed.
+    // Check that we understood the file. Every real table has a setting whose default changed, and
+    // from Go 1.26 on also a setting that was removed.
     const hasChanged = [...table.settings.values()].some(({ changed, old }) => changed > 0 && old);
     if (hasChanged && (table.removed.size > 0 || (0,_go_version_js__WEBPACK_IMPORTED_MODULE_4__/* .older */ .$L)(toolchain.version, (0,_go_version_js__WEBPACK_IMPORTED_MODULE_4__/* .version */ .rE)('1.26')))) {
         return table;
@@ -604,7 +719,10 @@ function settingOf(name, binary, table) {
         applies: !info || binary.links(info.package),
     };
 }
-/** The lines that name a setting or "default". A `//go:debug` line wins over the module file. */
+/**
+ * A binary's `godebug` and `//go:debug` lines by key, which is a setting or "default". A
+ * `//go:debug` line wins over the module file.
+ */
 function linesFor({ directives }, file) {
     const lines = [
         ...Array.from(file.godebug, ([key, line]) => ({
@@ -618,9 +736,9 @@ function linesFor({ directives }, file) {
     return new Map(lines.map((line) => [line.key, line]));
 }
 /**
- * Works defaults out by the go command's rule: each setting that changed after the go line's
- * version keeps its old value. The go command itself can tell only for a main package, and only
- * with the module file as it is now.
+ * Computes a binary's defaults by the go command's rule: each setting that changed after the go
+ * line's version keeps its old value. We cannot always ask `go list`, which reports them only for a
+ * main package, and only for the module file as it is now.
  */
 function valuesOf(binary, file, table) {
     const lines = linesFor(binary, file);
@@ -640,7 +758,7 @@ function valuesOf(binary, file, table) {
 /** A binary's defaults. `file` is the go.work that lists its module, or else its go.mod. */
 function defaultsOf(binary, file, table) {
     const lines = linesFor(binary, file);
-    const listed = binary.listed
+    const listed = binary.defaultGodebug
         ?.split(',')
         .filter(Boolean)
         .map((pair) => pair.split('='));
@@ -669,7 +787,8 @@ function flips(binaries, before, after, table) {
             program: binary.importPath,
             flip: { ...settingOf(name, binary, table), from: from.get(name), to: to.get(name) },
         }))
-            // Beside programs, a library adds only the settings that apply to it.
+            // If the module has programs, a flip for its library counts only if the library imports the
+            // setting's package.
             .filter(({ program, flip }) => program ?? (flip.applies || !hasPrograms)));
     });
     const groups = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(all, ({ flip }) => JSON.stringify([flip.name, flip.from, flip.to]));
@@ -731,7 +850,7 @@ var fixes = __webpack_require__(1200);
 
 /** Windows limits the length of a command line. */
 const PATHS_PER_COMMAND = 200;
-/** Asks for the required modules by name, which works for vendored builds too, unlike "all". */
+/** Finds the floor. It names each requirement, since `go list -m all` fails with vendoring. */
 async function dependencyFloor(cmd, target) {
     const requires = cmd.module.file.requires.filter((modulePath) => /^\w/.test(modulePath));
     const binding = [];
@@ -772,7 +891,8 @@ var goroot = __webpack_require__(7030);
 // EXTERNAL MODULE: ./src/go/retry.ts
 var retry = __webpack_require__(6616);
 ;// CONCATENATED MODULE: ./src/impact/loops.ts
-// The loops that behave differently from go 1.22 on. The compiler knows which they are.
+// The loops that behave differently from go 1.22 on. With -d=loopvar=2, the compiler prints a
+// remark for each, which this file collects.
 
 
 
@@ -784,13 +904,16 @@ var retry = __webpack_require__(6616);
 
 const REMARK = /^(.+?\.go):(\d+):\d+: loop variable (\S+) now per-iteration/gm;
 const FLAGS = ['-pgo=off', '-gcflags=-d=loopvar=2 -N -l -dwarf=false'];
-/** Compiles a module and its tests. Files in `except` have a language version of their own. */
+/**
+ * Lists the loops that change, by compiling a module and its tests. It leaves out the files in
+ * `except`, whose own language version does not follow the go line.
+ */
 async function changedLoops(cmd, target, except, context) {
     const result = await cmd.run(target, 'test', ...compile/* COMPILE_TESTS */.Ej, ...FLAGS, './...');
     if (result.stderr.includes('matched no packages'))
         return [];
-    // A test that does not compile hides the loops of its package.
-    const again = result.status !== 0 && (await cmd.run(target, 'build', '-o', compile/* NOWHERE */.JW, ...FLAGS, './...'));
+    // A test that does not compile hides the loops of its package, so build again without tests.
+    const again = result.status !== 0 && (await cmd.run(target, 'build', '-o', compile/* NULL_DEVICE */.Hc, ...FLAGS, './...'));
     const output = `${result.stderr}\n${again ? again.stderr : ''}`;
     const files = new Set(cmd.module.files);
     for (const file of except)
@@ -820,7 +943,10 @@ const SAMPLE = {
     'p.go': 'package p\n\nvar P *int\n\nfunc F() {\n\tfor i := range 2 {\n\t\tP = &i\n\t}\n}\n',
 };
 const answers = new WeakMap();
-/** The remark is not documented. So that silence means "no such loop", this tries a loop that must get one. */
+/**
+ * Whether this compiler prints the remark for a sample loop that must get one. The remark is not
+ * documented, so without this check, a change in its wording would look like "no loop changes".
+ */
 function makesRemarks(go, { env }) {
     const answer = answers.get(go) ??
         (0,scratch/* withScratchDir */.Cc)('gotoolchain-loop-', async (dir) => {
@@ -828,7 +954,7 @@ function makesRemarks(go, { env }) {
                 external_node_fs_default().writeFileSync(external_node_path_default().join(dir, name), text);
             }
             const { stderr } = await (0,goroot/* runGo */.aC)(go.goroot, ['test', ...compile/* COMPILE_TESTS */.Ej, ...FLAGS], dir, {
-                ...(0,goroot/* plain */.pj)(env),
+                ...(0,goroot/* withoutGoSettings */.e0)(env),
                 GOWORK: 'off',
                 GO111MODULE: 'on',
             });
@@ -848,11 +974,12 @@ function makesRemarks(go, { env }) {
 const FIELDS = '-json=ImportPath,Name,Dir,GoFiles,CgoFiles,DefaultGODEBUG';
 /** Lists the programs that any of the targets builds, and then the library, if there is one. */
 async function listBinaries(cmd, targets, workspace) {
-    // The pattern also matches code that git ignores, such as Go files in node_modules.
+    // ./... also matches code that git ignores, such as Go files in node_modules. Leave that out.
     const moduleDirs = new Set(cmd.module.files.map((file) => external_node_path_default().dirname(file)));
     const packages = new Map();
     for (const target of targets) {
-        // Without its dependencies, the go command can still list the module's own packages.
+        // If the dependencies are unavailable, `go list -find` can still list the module's packages.
+        // The key DepsErrors, even with no error in it, marks their dependencies as unknown.
         const listed = await (0,list/* goList */.b0)(cmd, target, `${FIELDS},Deps,DepsErrors`, './...').catch(async () => (await (0,list/* goList */.b0)(cmd, target, '-find', FIELDS, './...')).map((pkg) => ({
             ...pkg,
             DepsErrors: [],
@@ -877,7 +1004,7 @@ async function listBinaries(cmd, targets, workspace) {
     const mains = [...packages].filter(([, { first }]) => first.Name === 'main');
     const programs = mains.map(([importPath, pkg]) => ({
         importPath,
-        listed: (0,json/* textOf */.b6)(pkg.first.DefaultGODEBUG),
+        defaultGodebug: (0,json/* textOf */.b6)(pkg.first.DefaultGODEBUG),
         directives: directivesOf(pkg, workspace),
         links: linksOf([pkg]),
     }));
@@ -895,7 +1022,8 @@ function directivesOf({ dir, first }, workspace) {
 }
 
 ;// CONCATENATED MODULE: ./src/impact/module.ts
-// What the report asks about one module. Each question is put to the go command once, if at all.
+// The questions that the report and the upgrade ask about one module. The go command runs only when
+// a question is asked, and answers that are needed again are kept.
 
 
 
@@ -916,10 +1044,14 @@ function directivesOf({ dir, first }, workspace) {
 /** The job's toolchain, unless the module asks for a newer one. */
 function toolchainOf({ file, work }, selection) {
     const decides = work ?? file;
-    // Unless something else chose the job's toolchain, the go command would switch for this module.
-    const held = selection.explicit || selection.setting || decides.path === selection.file?.path;
+    // The go command would switch toolchains for this module, unless the job's toolchain comes from
+    // go-version, a version file, GOTOOLCHAIN, or this module's own lines. In those cases the job's
+    // toolchain only has to be able to build the module.
+    const keepsJobToolchain = selection.explicit || selection.setting || decides.path === selection.file?.path;
     const { toolchain } = selection;
-    const suffices = held ? (0,decide/* builds */.GW)(toolchain.version, decides) : !(0,lines/* switchFrom */.XV)(toolchain, decides);
+    const suffices = keepsJobToolchain
+        ? (0,decide/* builds */.GW)(toolchain.version, decides)
+        : !(0,lines/* switchFrom */.XV)(toolchain, decides);
     return suffices ? selection : (0,lines/* moduleToolchain */.my)(decides);
 }
 /** Prepares the questions. Nothing is installed or run until one is asked. */
@@ -928,10 +1060,12 @@ function viewModule(module, config) {
     const { pathOnly } = selection;
     const chosen = toolchainOf(module, selection);
     const { toolchain, reason } = chosen;
-    const native = (0,command/* defaultTarget */.z)(context, installer.platform);
+    const jobTarget = (0,command/* defaultTarget */.z)(context, installer.platform);
     const commandFor = async (wanted) => (0,command/* goCommandFor */.P)(module, await installer.install(wanted), options.tags, context);
     const cmd = (0,collections/* once */.Oo)(() => commandFor({ ...chosen, pathOnly }));
-    /** The gate's Go, unless that is too old for the go line `go`. */
+    /**
+     * The go command that counts fixes: the gate's Go, or a newer one if the go line `go` needs it.
+     */
     const fixCommand = async (go) => {
         const fixer = await (0,plan_toolchain/* fixToolchain */.D)(module, options.goVersion, selection, installer, context.log);
         if (!(0,version/* older */.$L)(fixer.toolchain.version, go))
@@ -942,7 +1076,7 @@ function viewModule(module, config) {
     const headers = module.files.map((file) => (0,source/* readHeader */.ay)(file));
     const cover = async (files) => {
         const command = await cmd();
-        return (0,ports/* coveringPorts */.Gy)(command.build(native), await (0,ports/* listPorts */.jW)(command.go, context.env), files);
+        return (0,ports/* coveringPorts */.Gy)(command.build(jobTarget), await (0,ports/* listPorts */.jW)(command.go, context.env), files);
     };
     const targets = (0,collections/* once */.Oo)(() => cover(headers));
     const tableAt = (0,collections/* memoize */.Bj)(godebug/* readGodebugTable */.sW);
@@ -954,24 +1088,24 @@ function viewModule(module, config) {
         /** The targets that cover the given files. */
         cover,
         targets,
-        floor: (0,collections/* once */.Oo)(async () => dependencyFloor(await cmd(), native)),
-        /** Whether it has a package that another module can import. */
+        floor: (0,collections/* once */.Oo)(async () => dependencyFloor(await cmd(), jobTarget)),
+        /** Whether the module has a package that another module can import. */
         async isImportable() {
-            const listed = await (0,list/* goList */.b0)(await cmd(), native, '-find', '-json=ImportPath,Name,GoFiles', './...');
+            const listed = await (0,list/* goList */.b0)(await cmd(), jobTarget, '-find', '-json=ImportPath,Name,GoFiles', './...');
             return listed.some(({ ImportPath, Name, GoFiles }) => GoFiles && Name !== 'main' && !/\/internal(\/|$)/.test((0,json/* textOf */.b6)(ImportPath)));
         },
         /** The loops that go 1.22 changes, given that the go line is at least that. */
         async loops() {
             const ownVersion = headers.filter(files/* fileVersion */.fB).map(({ path }) => path);
-            return changedLoops(await cmd(), native, ownVersion, context);
+            return changedLoops(await cmd(), jobTarget, ownVersion, context);
         },
         binaries: (0,collections/* once */.Oo)(async () => {
             if ((0,version/* older */.$L)(toolchain.version, version/* GO_1_21 */.Ni)) {
                 throw new error/* UserError */.yo(`GODEBUG defaults need Go 1.21 or later, and this is ${toolchain.name}`);
             }
-            return listBinaries(await cmd(), await targets().catch(() => [native]), context.workspace);
+            return listBinaries(await cmd(), await targets().catch(() => [jobTarget]), context.workspace);
         }),
-        /** The table of a toolchain that knows every setting up to the go line `go`. */
+        /** The GODEBUG table of a toolchain that knows every setting up to the go line `go`. */
         async godebugTable(go = toolchain.version) {
             const command = (0,version/* older */.$L)(toolchain.version, (0,version/* language */.BH)(go)) ? fixCommand(go) : cmd();
             return tableAt((await command).go);
@@ -979,11 +1113,11 @@ function viewModule(module, config) {
         /** The fixes on offer now, and a way to list those at the go line `go` with the same Go. */
         async fixes(go) {
             const command = await fixCommand(go);
-            const now = fixesNow.get(command.go.goroot) ?? (0,fixes/* listFixes */.aq)(command, native);
+            const now = fixesNow.get(command.go.goroot) ?? (0,fixes/* listFixes */.aq)(command, jobTarget);
             fixesNow.set(command.go.goroot, now);
             return {
                 now: await now,
-                atLine: (goMod) => (0,fixes/* listFixesAt */.lo)(command, config, native, go, goMod),
+                atLine: (goMod) => (0,fixes/* listFixesAt */.lo)(command, config, jobTarget, go, goMod),
             };
         },
     };
@@ -1007,87 +1141,18 @@ function viewModule(module, config) {
 function isKnown(part) {
     return !('unknown' in part);
 }
-/** Works a part out. One that fails does not take the rest of the report with it. */
-async function attempt(step) {
+/**
+ * Computes a part. An error becomes `unknown`, so that the rest of the report is still made. Only a
+ * download that fails verification still throws.
+ */
+async function attempt(compute) {
     try {
-        return await step();
+        return await compute();
     }
     catch (error) {
         if (error instanceof _install_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .VerificationError */ .mk)
             throw error;
         return { unknown: (0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error) };
-    }
-}
-
-
-/***/ }),
-
-/***/ 3162:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ withEdits),
-/* harmony export */   w: () => (/* binding */ copyVendoring)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3156);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6774);
-/* harmony import */ var _base_scratch_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3027);
-/* harmony import */ var _config_context_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6460);
-/* harmony import */ var _go_overlay_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6946);
-// Trying other module files, such as one with another go line, without changing the checkout.
-
-
-
-
-
-
-
-/**
- * Gives `use` a context in which we and the go command see these edits as made. The files that stand
- * in lie as the real ones do, so a go.mod's can also be given to -modfile, which may write to it.
- */
-function withEdits(context, edits, use) {
-    return (0,_base_scratch_js__WEBPACK_IMPORTED_MODULE_3__/* .withScratchDir */ .Cc)(_go_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .OVERLAY_PREFIX */ .i0, (dir) => {
-        const overlay = { dir, replace: new Map() };
-        for (const { file, to } of edits) {
-            const standIn = (0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .standInFor */ .p1)(file, dir);
-            node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(standIn), { recursive: true });
-            if (to)
-                node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(standIn, to);
-            overlay.replace.set(file, to ? standIn : '');
-        }
-        return use({ ...(0,_config_context_js__WEBPACK_IMPORTED_MODULE_4__/* .withOverlay */ .rs)(context, overlay), overlay });
-    });
-}
-/**
- * The go command reads vendor/modules.txt from disk, whatever the overlay says. So each of these
- * modules and workspaces whose list is edited gets a whole copy, around the files that stand in.
- */
-function copyVendoring(overlay, builders) {
-    const edited = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(builders).filter(({ dir }) => overlay.replace.has(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, 'vendor', 'modules.txt')));
-    overlay.copies = new Set(edited.map(({ dir }) => dir));
-    for (const { dir, uses } of edited) {
-        for (const top of [dir, ...uses.filter((use) => !(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(dir, use))])
-            copyAround(top, overlay);
-    }
-}
-/** Copies a directory into an overlay's, less the files that the overlay replaces or hides. */
-function copyAround(dir, overlay) {
-    node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync((0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .standInFor */ .p1)(dir, overlay.dir), { recursive: true });
-    for (const entry of (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(dir)) {
-        const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, entry.name);
-        const copy = (0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .standInFor */ .p1)(file, overlay.dir);
-        if (overlay.replace.has(file) || entry.name === '.git' || entry.name === 'node_modules') {
-            continue;
-        }
-        if (entry.isDirectory())
-            copyAround(file, overlay);
-        else if ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file))
-            node_fs__WEBPACK_IMPORTED_MODULE_0___default().copyFileSync(file, copy, (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).COPYFILE_FICLONE);
     }
 }
 
@@ -1123,13 +1188,13 @@ function copyAround(dir, overlay) {
 const MAX_PLACES = 30;
 /** A sentence names this many settings, and counts the rest. */
 const MAX_NAMES = 5;
-/** Stands in for a part that could not be worked out. */
+/** The text to print in place of a part that could not be worked out. */
 function whyUnknown({ unknown }) {
     return `not known (${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(unknown, 500)})`;
 }
 /** The programs, and perhaps the library, that a setting applies to. */
 function audience(programs, library) {
-    const names = (0,_base_document_js__WEBPACK_IMPORTED_MODULE_2__/* .someCodes */ .Ji)(programs, 3);
+    const names = (0,_base_document_js__WEBPACK_IMPORTED_MODULE_2__/* .firstNamesAsCode */ .QS)(programs, 3);
     return library ? [...names, `${names.length > 0 ? ', and ' : ''}the library's tests`] : names;
 }
 /** A program as `go build` takes it in its module: ./cmd/api for example.com/shop/cmd/api. */
@@ -1137,7 +1202,7 @@ function shortName(importPath, modulePath) {
     const isBelow = modulePath && importPath.startsWith(`${modulePath}/`);
     return isBelow ? `.${importPath.slice(modulePath.length)}` : importPath;
 }
-/** The settings that change for a package that the code uses. */
+/** The names of the settings that change and whose package the code uses. */
 function applyingNames(flips) {
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(flips.filter(({ applies }) => applies).map(({ name }) => name));
 }
@@ -1157,7 +1222,7 @@ function loopsText({ loopVariables, loops }, limit = MAX_PLACES) {
     if (!loops?.length)
         return [meaning];
     const places = loops.map(({ file, line }) => `${file}:${line}`);
-    return [`${meaning} That can matter in `, ...(0,_base_document_js__WEBPACK_IMPORTED_MODULE_2__/* .someCodes */ .Ji)(places, limit), '.'];
+    return [`${meaning} That can matter in `, ...(0,_base_document_js__WEBPACK_IMPORTED_MODULE_2__/* .firstNamesAsCode */ .QS)(places, limit), '.'];
 }
 /** Which GODEBUG defaults change, and for which programs. */
 function flipsText({ godebug, removedSettings, module, }) {
@@ -1171,7 +1236,7 @@ function flipsText({ godebug, removedSettings, module, }) {
         return [`No ${noun} changes for a package that the code uses.`];
     return [
         `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(names.length, `${noun} changes`, `${noun}s change`)}: `,
-        ...(0,_base_document_js__WEBPACK_IMPORTED_MODULE_2__/* .someCodes */ .Ji)(names, MAX_NAMES),
+        ...(0,_base_document_js__WEBPACK_IMPORTED_MODULE_2__/* .firstNamesAsCode */ .QS)(names, MAX_NAMES),
         '. This affects ',
         ...affectedBy(godebug, module),
         '.',
@@ -1186,7 +1251,7 @@ function affectedBy(flips, module) {
 function removedText(names) {
     return [
         'The new toolchain has removed ',
-        ...(0,_base_document_js__WEBPACK_IMPORTED_MODULE_2__/* .codes */ .F4)(names),
+        ...(0,_base_document_js__WEBPACK_IMPORTED_MODULE_2__/* .namesAsCode */ .c_)(names),
         '. If the earlier lines kept the old behavior of one of these GODEBUG settings, that behavior ends now.',
     ];
 }
@@ -1212,7 +1277,10 @@ function importersText({ importersNeed }) {
 // The version in the name of the official golang image.
 
 
-/** From any registry. The tag is a version, and then perhaps a system. */
+/**
+ * The golang image in any registry, such as docker.io/library/golang:1.24-alpine. The groups are
+ * the text before the version, the version, the system and the digest.
+ */
 const IMAGE = /^((?:[\w-]+\.[\w.:-]+\/|\S*library\/)?golang:)(\d[\w.]*)(?:-([\w.-]+))?(@\S*)?$/;
 /** The version in an image's name, and its offset in that name. */
 function imageVersion(image) {
@@ -1221,7 +1289,10 @@ function imageVersion(image) {
         return undefined;
     return { version, offset: lead.length, system, obstacle: digest ? 'digest' : undefined };
 }
-/** Whether an image is known to exist. A later patch than the table's may have dropped an OS release. */
+/**
+ * Whether the image golang:GO-SYSTEM is known to exist. The table in go/releases.ts lists the
+ * systems of one patch of each Go version. Another patch may not be built for the same systems.
+ */
 function isPublished(go, system) {
     if (system === '' || system === 'alpine')
         return true;
@@ -1252,7 +1323,8 @@ function isPublished(go, system) {
 /* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2054);
 /* harmony import */ var _select_spec_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9065);
 /* harmony import */ var _image_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2105);
-// Which pins have fallen behind, their new values, and which of those a person has to write.
+// Which pins are stale (too old for their modules), what their new values are, and which of them a
+// person has to change.
 
 
 
@@ -1266,13 +1338,13 @@ function isPublished(go, system) {
 function stalePins(pins, needs, removedSettings = []) {
     const matrices = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .groupBy */ .$z)(pins, ({ path, matrix }) => `${matrix ?? ''} ${path}`);
     const stale = pins.flatMap((pin) => {
-        const its = pin.modules.flatMap((dir) => needs.get(dir) ?? []);
-        if (its.length === 0)
+        const ownNeeds = pin.modules.flatMap((dir) => needs.get(dir) ?? []);
+        if (ownNeeds.length === 0)
             return [];
-        const need = highest(its);
+        const need = highest(ownNeeds);
         let value;
         if (pin.role === 'golangci-lint')
-            value = forLinter(pin, need);
+            value = forLinterBinary(pin, need);
         else if (pin.role === 'godebug')
             value = forSetting(pin, removedSettings);
         else if (pin.role === 'mention')
@@ -1283,13 +1355,15 @@ function stalePins(pins, needs, removedSettings = []) {
             value = forMatrixEntry(pin, matrices.get(`${pin.matrix} ${pin.path}`) ?? [], need);
         if (!value || value.to === pin.version)
             return [];
-        const obstacle = value.obstacle ?? (its.length < pin.modules.length ? 'shared' : undefined);
+        const obstacle = value.obstacle ?? (ownNeeds.length < pin.modules.length ? 'shared' : undefined);
         return [{ ...pin, to: value.to, obstacle }];
     });
-    // An ARG may serve a plain tag and one with a digest. A line may mention a version twice.
+    // List each place once, and prefer a use with an obstacle: one ARG may serve both a plain tag and
+    // a tag with a digest. A line that mentions a version twice is also listed once.
     const places = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .groupBy */ .$z)(stale, ({ path, offset, line, role }) => role === 'mention' ? `line ${line} ${path}` : `${offset} ${path}`);
     return Array.from(places.values(), (uses) => uses.find(({ obstacle }) => obstacle) ?? uses[0]);
 }
+/** What a pin for several modules has to meet: the highest of each of their needs. */
 function highest(needs) {
     const max = (a, b) => ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_5__/* .older */ .$L)(a, b) ? b : a);
     return needs.reduce((a, b) => ({
@@ -1299,9 +1373,11 @@ function highest(needs) {
         earlierGo: max(a.earlierGo, b.earlierGo),
     }));
 }
-/** Whether every release that a pin may give is older than `go`. 1.24 may give any patch. */
+/** Whether every release that a pin allows is older than `go`. The pin 1.24 allows any 1.24.x. */
 function isTooOld(pin, go) {
-    const [spec] = (0,_base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .orNone */ .u9)(() => [(0,_select_spec_js__WEBPACK_IMPORTED_MODULE_6__/* .parseSpec */ .F)(dotted(pin).replace(/^(prefix|latest):/, ''), '')]);
+    const [spec] = (0,_base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .emptyOnUserError */ .iL)(() => [
+        (0,_select_spec_js__WEBPACK_IMPORTED_MODULE_6__/* .parseSpec */ .F)(dotted(pin).replace(/^(prefix|latest):/, ''), ''),
+    ]);
     if (spec?.kind === 'exact')
         return (0,_go_version_js__WEBPACK_IMPORTED_MODULE_5__/* .older */ .$L)(spec.toolchain.version, go);
     return spec?.kind === 'range' && semver_ranges_gtr_js__WEBPACK_IMPORTED_MODULE_0___default()((0,_go_version_js__WEBPACK_IMPORTED_MODULE_5__/* .toSemver */ .Ud)((0,_go_version_js__WEBPACK_IMPORTED_MODULE_5__/* .release */ ._r)(go)), spec.range);
@@ -1315,7 +1391,10 @@ function familyIn(pin) {
     return (0,_go_version_js__WEBPACK_IMPORTED_MODULE_5__/* .parseVersion */ .ot)(/1\.\d+/.exec(dotted(pin))?.[0] ?? '');
 }
 const PLAIN = /^(go|v|=|~|prefix:|latest:)?\d+\.\d+(\.[x*]|\.\d+(?:-rc\.\d+)?|(?:rc|beta)\d+)?$/;
-/** A version in the form of a pin: 1.23.x becomes 1.26.x. Nothing if the pin is not that plain. */
+/**
+ * Writes `to` in the style of a pin: for 1.23.x, go1.26.8 becomes 1.26.x. Returns undefined if the
+ * pin is a range that `PLAIN` does not match.
+ */
 function inFormOf(pin, to, { go }) {
     if (dotted(pin.version) !== pin.version)
         return pin.version.replace(/\d\d$/, to.minor);
@@ -1326,6 +1405,7 @@ function inFormOf(pin, to, { go }) {
         (pin.floating === 'any patch' && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_5__/* .sameLanguage */ .zf)(go, to) && Number(go.patch) > 0);
     return prefix + (needsPatch || to.kind || /\d/.test(patch) ? to.text : (0,_go_version_js__WEBPACK_IMPORTED_MODULE_5__/* .language */ .BH)(to).text + patch);
 }
+/** The new value of a pin that is not in a list, or undefined if the pin may stay. */
 function forPin(pin, need) {
     const { role, system } = pin;
     const target = role === 'language' ? (0,_go_version_js__WEBPACK_IMPORTED_MODULE_5__/* .release */ ._r)(need.go).version : need.toolchain;
@@ -1354,19 +1434,25 @@ function forPin(pin, need) {
 function isNewPatch({ go, earlierGo }) {
     return Number(go.patch) > 0 && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_5__/* .older */ .$L)(earlierGo, go);
 }
-/** For `go 1.24.0`, these do: 1.24.0, 1.24 and 1.24.x. */
+/** Whether a pin names the go line. For `go 1.24.0`, the pins 1.24.0, 1.24 and 1.24.x do. */
 function namesGoLine({ version: text }, { go }) {
     return text === go.text || dotted(text).replace(/\.x$/, '') === (0,_go_version_js__WEBPACK_IMPORTED_MODULE_5__/* .language */ .BH)(go).text;
 }
-/** A version this far below the earlier go line is history, as in "modules came with Go 1.11". */
+/**
+ * A mention that is more than this many versions below the earlier go line is taken for history, as
+ * in "modules came with Go 1.11".
+ */
 const MAX_LAG = 3;
-/** A README that names the go line is right, whatever the toolchain is. */
+/** Lists a mention of an older Go. A mention of the go line is right, whatever the toolchain is. */
 function forMention(pin, need) {
     const lag = Number(need.earlierGo.minor) - Number(familyIn(pin.version)?.minor);
     const isStale = lag <= MAX_LAG && isTooOld(pin.version, need.selected) && !namesGoLine(pin, need);
     return isStale ? { to: '', obstacle: 'unsure' } : undefined;
 }
-/** Each entry below the go line gets a version that the matrix lacks, as long as there is one. */
+/**
+ * The new value of an entry in a list of versions. Each entry below the go line gets a newer Go
+ * version that the list lacks. When no such version is left, the entry is `surplus`.
+ */
 function forMatrixEntry(pin, matrix, need) {
     const versions = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)(matrix.map((entry) => entry.version));
     const familiesOf = (some) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)(some.flatMap((one) => familyIn(one)?.text ?? []))
@@ -1389,14 +1475,18 @@ function forMatrixEntry(pin, matrix, need) {
         const to = free[familiesOf(failing).findIndex((family) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_5__/* .sameLanguage */ .zf)(family, own))];
         return to ? value(to) : value((0,_go_version_js__WEBPACK_IMPORTED_MODULE_5__/* .release */ ._r)(need.go).version, 'surplus');
     }
-    // A matrix that tests the go line is right. Any other should at least reach the new Go.
+    // A matrix of several versions that includes the go line is right as it is. In any other, if all
+    // entries are older than the selected Go, the newest entry is raised to the new toolchain.
     const testsGoLine = all.length > 1 && all.some((family) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_5__/* .sameLanguage */ .zf)(family, need.go));
     const isAllOld = versions.every((one) => isTooOld(one, need.selected));
     const isNewest = (0,_go_version_js__WEBPACK_IMPORTED_MODULE_5__/* .sameLanguage */ .zf)(own, all.at(-1) ?? own);
     return isAllOld && isNewest && !testsGoLine ? value(need.toolchain) : undefined;
 }
-/** A prebuilt golangci-lint refuses a module whose lines select a newer Go version than built it. */
-function forLinter(pin, { selected }) {
+/**
+ * The first golangci-lint that accepts the module, if the pinned one is older. golangci-lint
+ * refuses a module that selects a newer Go version than the one that it was built with.
+ */
+function forLinterBinary(pin, { selected }) {
     const first = _go_releases_js__WEBPACK_IMPORTED_MODULE_4__/* .FAMILIES */ .BU.findLast(({ pinned }) => !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_5__/* .older */ .$L)(selected, (0,_go_version_js__WEBPACK_IMPORTED_MODULE_5__/* .language */ .BH)(pinned.version)));
     const own = (0,_go_version_js__WEBPACK_IMPORTED_MODULE_5__/* .parseVersion */ .ot)(/^\d+\.\d+/.exec(pin.version)?.[0] ?? '');
     if (!first || !own || !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_5__/* .older */ .$L)(own, (0,_go_version_js__WEBPACK_IMPORTED_MODULE_5__/* .language */ .BH)((0,_go_version_js__WEBPACK_IMPORTED_MODULE_5__/* .version */ .rE)(first.golangciLint))))
@@ -1407,7 +1497,10 @@ function forSetting(pin, removed) {
     const isRemoved = removed.includes(pin.version.replace(/=.*/, ''));
     return isRemoved ? { to: '', obstacle: 'removed' } : undefined;
 }
-/** The pins that are surely used for a module or a workspace, and are too old for its go line. */
+/**
+ * For the report: the pins of a module or a workspace that are too old for its go line. Mentions,
+ * golangci-lint and pins that may be for other modules are left out.
+ */
 function oldPins(file, pins) {
     const ours = [file.dir, ...file.uses];
     const applies = ({ dir, modules }) => modules.every((module) => ours.includes(module)) ||

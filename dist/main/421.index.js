@@ -11,14 +11,17 @@ export const modules = {
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
 /* harmony import */ var _config_events_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8401);
 /* harmony import */ var _git_run_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3073);
-// modules-token: whether this job may use it, and has what it takes.
+// modules-token: checks that this job may use the token, and has the GOPRIVATE and git it needs.
 
 
 
-/** The first git that reads settings in the form that `withLogin` writes. */
+/** The first git that reads its settings from the variables that go/login.ts sets. */
 const OLDEST_GIT = '2.31';
 const byVersion = new Intl.Collator('en', { numeric: true }).compare;
-/** The login for the job's own GitHub. Each mistake is an error here, before any download. */
+/**
+ * The login for the GitHub server that runs this job. A mistake in the setup throws here, before
+ * any download.
+ */
 async function loginFor(token, { env, settings }) {
     const fault = (why) => new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`modules-token ${why}`);
     const event = env.GITHUB_EVENT_NAME ?? '';

@@ -23,15 +23,19 @@ function fromUrl({ username, password }) {
         return undefined;
     return basic(node_querystring__WEBPACK_IMPORTED_MODULE_0___default().unescape(username), node_querystring__WEBPACK_IMPORTED_MODULE_0___default().unescape(password));
 }
-/** A `machine` as a URL spells it: "https://Host:443/path/" is "host/path". */
+/**
+ * Puts a .netrc `machine` in the form that `fromNetrc` looks up: "https://Host:443/path/" becomes
+ * "host/path".
+ */
 function normalize(machine) {
     return machine
         .replace(/^https:\/\/|\/$/g, '')
         .replace(/^[^/]*/, (host) => host.toLowerCase().replace(/:443$/, ''));
 }
 /**
- * Maps each machine in a .netrc to its Authorization header, as Go 1.26 reads the file. Each line is
- * a list of pairs, and an unknown pair is skipped: that is all that makes "# text" a comment.
+ * Maps each machine in a .netrc to its Authorization header, reading the file as Go 1.26 does. Each
+ * line is a list of key-value pairs, and a pair with an unknown key is skipped. There is no syntax
+ * for comments: "# text" is ignored only because "#" is an unknown key.
  */
 function parseNetrc(text) {
     const machines = new Map();
@@ -64,7 +68,10 @@ function parseNetrc(text) {
     }
     return machines;
 }
-/** The header of the longest machine that matches: host/a/b, host/a, then host. The port counts. */
+/**
+ * The Authorization header of the longest machine that matches the URL: host/a/b, then host/a, then
+ * host. If the URL has a port, the machine must have the same port.
+ */
 function fromNetrc(machines, url) {
     for (const parts = `${url.host}${url.pathname}`.split('/'); parts.length > 0; parts.pop()) {
         const header = machines.get(parts.join('/'));
@@ -77,7 +84,7 @@ function fromNetrc(machines, url) {
 
 /***/ }),
 
-/***/ 6118:
+/***/ 6435:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -118,23 +125,24 @@ var net_response = __webpack_require__(3640);
 var unavailable = __webpack_require__(7841);
 // EXTERNAL MODULE: ./src/net/url.ts
 var net_url = __webpack_require__(486);
-;// CONCATENATED MODULE: ./src/net/refusal.ts
-// An answer that is not a success: what the server says, and whether to try again.
+;// CONCATENATED MODULE: ./src/net/status.ts
+// Turns a response with an error status into an error that gives the server's reason, and says
+// whether to retry.
 
 
 
 
 
 
-/** A refusal's reason is worth only a short wait, and a short read. */
-const REASON_MS = 2000;
+/** Limits on reading the body of an error response, which only adds detail to the message. */
+const REASON_TIMEOUT_MS = 2000;
 const MAX_REASON_BYTES = 64 << 10;
-/** The error for an answer that is not a success. */
-async function refusal(url, response, sentCredentials) {
+async function statusError(url, response, sentCredentials) {
     const { statusCode: status = 0, headers } = response;
     const reason = await reasonOf(url, response);
-    const wait = waitOf(headers);
-    // GitHub's rate limits may be a 403, which only a wait or the reason tells from a refusal.
+    const wait = requestedWaitMs(headers);
+    // GitHub may report a rate limit as 403. Only the headers that ask for a wait, or the text of the
+    // reason, distinguish that from a lack of permission.
     const isBusy = status === 429 || (status === 403 && (wait > 0 || 'retry-after' in headers));
     const limited = isBusy || (status === 403 && /rate limit/i.test(reason ?? ''));
     const answer = `${(0,net_url/* redact */.E)(url)} answered ${status} ${(external_node_http_default()).STATUS_CODES[status] ?? ''}`.trim();
@@ -144,19 +152,22 @@ async function refusal(url, response, sentCredentials) {
         reason,
         limited,
         transient: isBusy || status >= 500 || status === 408,
-        unsent: limited && wait > 0,
+        notActedOn: limited && wait > 0,
         wait,
     });
 }
-/** The milliseconds until the server will answer again, if it says. */
-function waitOf(headers) {
+/** The wait that Retry-After or GitHub's x-ratelimit-reset header asks for, or else 0. */
+function requestedWaitMs(headers) {
     const asked = 1000 * Number(headers['retry-after']) || 0;
     if (asked > 0 || headers['x-ratelimit-remaining'] !== '0')
         return Math.max(0, asked);
     const now = Date.parse(headers.date ?? '') || Date.now();
     return Math.max(0, 1000 * Number(headers['x-ratelimit-reset']) - now) || 0;
 }
-/** A refusal's plain text, as module proxies give it, or its JSON message, as GitHub gives it. */
+/**
+ * The reason in the body of an error response: plain text from a module proxy, or a JSON message
+ * from GitHub.
+ */
 async function reasonOf(url, response) {
     const { headers } = response;
     const [, type] = /^(?:text\/|application\/.*)(plain|json)/.exec(headers['content-type'] ?? '') ?? [];
@@ -164,7 +175,7 @@ async function reasonOf(url, response) {
         if (!type)
             return undefined;
         const reading = (0,net_response/* readAll */.yw)({ url, body: response, headers }, MAX_REASON_BYTES);
-        const body = await (0,net_response/* inTime */.RN)(url, reading, REASON_MS);
+        const body = await (0,net_response/* withTimeout */.wj)(url, reading, REASON_TIMEOUT_MS);
         const text = type === 'json' ? jsonMessage((0,net_response/* parseJsonAnswer */.oV)(url, body)) : body.toString();
         // A server may repeat the address that it was asked for, whose query may hold a credential.
         return (0,words/* clip */.$Q)(text.replace(/\?\S+/g, '').replace(/\s+/g, ' ').trim(), 300) || undefined;
@@ -176,7 +187,10 @@ async function reasonOf(url, response) {
         response.destroy();
     }
 }
-/** `message`, followed by the details under `errors`, each of which may be a string or an object. */
+/**
+ * Joins the `message` of a JSON error with the items of its `errors`, each of which is a string or
+ * an object with a `message` of its own.
+ */
 function jsonMessage(json) {
     if (!(0,base_json/* isRecord */.u4)(json))
         return '';
@@ -188,8 +202,15 @@ function jsonMessage(json) {
 }
 
 ;// CONCATENATED MODULE: ./src/net/http.ts
-// HTTP for small answers and large downloads alike. The toolkit supplies the runner's proxy
-// settings; its own client is not used, since it waits 10 s between tries and 3 minutes on a stall.
+// The HTTP client, for both small responses and large downloads. Start reading this folder here.
+//
+// `request` sends a request, follows redirects and retries. response.ts reads a successful response
+// within limits of size and time. status.ts turns any other response into an `Unavailable` error
+// (unavailable.ts), which says whether to retry. Callers get Authorization headers from
+// credentials.ts, and url.ts keeps credentials out of messages.
+//
+// The Actions toolkit supplies only the runner's proxy settings. Its own client is not used, since
+// it waits 10 s between tries and 3 minutes on a stalled connection.
 
 
 
@@ -206,7 +227,10 @@ function jsonMessage(json) {
 const RETRY_DELAYS_MS = [250, 1000, 2000];
 const MAX_WAIT_MS = 5000;
 const MAX_REDIRECTS = 10;
-/** Hands an answer to `consume`, and starts again after a transient fault, even one in the body. */
+/**
+ * Sends a request and passes the response to `consume`. After a transient failure, even one in the
+ * middle of the body, the request is sent again and `consume` is called again.
+ */
 async function request(url, options, consume) {
     if (url.protocol === 'file:')
         return consume(openFile(url));
@@ -215,15 +239,15 @@ async function request(url, options, consume) {
     for (let attempt = 0;; attempt++) {
         const done = new AbortController();
         try {
-            return await consume(await follow(url, options, done));
+            return await consume(await followRedirects(url, options, done));
         }
         catch (error) {
             if (!(error instanceof unavailable/* Unavailable */.$))
                 throw error;
-            const { transient, stalled, unsent, wait = 0 } = error.detail;
+            const { transient, stalled, notActedOn, wait = 0 } = error.detail;
             const delay = RETRY_DELAYS_MS[attempt];
             const giveUp = !transient || (waitLeft -= wait) < 0 || (stalled && ++stalls > 1);
-            const repeatable = options.body === undefined || unsent;
+            const repeatable = options.body === undefined || notActedOn;
             if (giveUp || !delay || !repeatable || options.signal?.aborted)
                 throw error;
             await (0,promises_.setTimeout)((0,time/* scaled */.v)(Math.max(delay, wait)));
@@ -233,7 +257,7 @@ async function request(url, options, consume) {
         }
     }
 }
-/** Fetches a small answer. */
+/** Fetches a response body of at most `limit` bytes into memory. */
 function fetchBytes(url, options, limit) {
     return request(url, options, (response) => (0,net_response/* readAll */.yw)(response, limit));
 }
@@ -248,18 +272,18 @@ function openFile(url) {
 function methodOf({ method, body }) {
     return method ?? (body === undefined ? 'GET' : 'POST');
 }
-async function follow(start, options, done) {
+async function followRedirects(start, options, done) {
     const isGet = methodOf(options) === 'GET';
     for (let url = start, hops = 0; hops <= MAX_REDIRECTS; hops++) {
-        const response = await (0,net_response/* inTime */.RN)(url, send(url, options, done), options.patienceMs);
+        const response = await (0,net_response/* withTimeout */.wj)(url, send(url, options, done), options.patienceMs);
         const { statusCode: status = 0, headers } = response;
         if (status === 200 || (!isGet && status > 200 && status < 300)) {
             const length = Number(headers['content-length']) || undefined;
-            return { url, body: (0,net_response/* watch */.wB)(url, response), length, headers };
+            return { url, body: (0,net_response/* chunksWithTimeout */.MY)(url, response), length, headers };
         }
         const redirected = [301, 302, 303, 307, 308].includes(status) && isGet;
         if (!redirected || !headers.location || !URL.canParse(headers.location, url.href)) {
-            throw await refusal(url, response, options.authorize?.(url) !== undefined);
+            throw await statusError(url, response, options.authorize?.(url) !== undefined);
         }
         response.destroy();
         const next = new URL(headers.location, url);
@@ -270,7 +294,10 @@ async function follow(start, options, done) {
     }
     throw new unavailable/* Unavailable */.$(`${(0,net_url/* redact */.E)(start)} redirects more than ${MAX_REDIRECTS} times`);
 }
-/** A client keeps the first agent that it makes, which serves only one protocol. */
+/**
+ * One client per protocol. An `HttpClient` reuses the first agent that it creates, and an agent
+ * works for either http or https, not both.
+ */
 const clientFor = (0,collections/* memoize */.Bj)(() => new lib/* HttpClient */.Qq('setup-gotoolchain', [], { keepAlive: true }));
 function send(url, options, done) {
     return new Promise((resolve, reject) => {
@@ -286,10 +313,12 @@ function send(url, options, done) {
             },
             signal: options.signal,
         });
-        // A request that has finished counts as destroyed, so this leaves its connection for reuse.
+        // Node treats a finished request as already destroyed, so this closes the connection only if
+        // the request is unfinished. Otherwise the connection stays open for reuse.
         done.signal.addEventListener('abort', () => outgoing.destroy());
         outgoing.on('error', (error) => {
-            // Without a socket nothing was sent: a proxy's tunnel failed, or Node 24 would not take it.
+            // Without a socket, nothing was sent. Either the tunnel through a proxy failed, or Node 24
+            // reset the tunnel, as it does if the proxy answers before Node is ready.
             reject(outgoing.socket ? error : (0,unavailable/* networkError */.x)(url, error, true));
         });
         outgoing.on('response', resolve).end(options.body);
@@ -303,23 +332,24 @@ function send(url, options, done) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   RN: () => (/* binding */ inTime),
+/* harmony export */   MY: () => (/* binding */ chunksWithTimeout),
 /* harmony export */   gB: () => (/* binding */ MAX_ANSWER_BYTES),
 /* harmony export */   oV: () => (/* binding */ parseJsonAnswer),
-/* harmony export */   wB: () => (/* binding */ watch),
+/* harmony export */   wj: () => (/* binding */ withTimeout),
 /* harmony export */   yw: () => (/* binding */ readAll)
 /* harmony export */ });
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6774);
 /* harmony import */ var _base_time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6496);
 /* harmony import */ var _unavailable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7841);
 /* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(486);
-// Reading an answer, within limits of size and time.
+// Reading a response, within limits of size and time.
 
 
 
 
+/** A connection that sends nothing for this long has stalled. */
 const STALL_MS = 15_000;
-/** The most that an answer held in memory may be. */
+/** The size limit for a response body that is read into memory. */
 const MAX_ANSWER_BYTES = 64 << 20;
 /** Reads a whole body of bounded size. */
 async function readAll({ url, body }, limit = MAX_ANSWER_BYTES) {
@@ -333,7 +363,7 @@ async function readAll({ url, body }, limit = MAX_ANSWER_BYTES) {
     }
     return Buffer.concat(chunks);
 }
-/** Parses the body of an answer from `url`. All JSON from the network goes through this. */
+/** Parses the body of a response from `url`. All JSON from the network goes through this. */
 function parseJsonAnswer(url, body) {
     try {
         return JSON.parse((0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeUnicode */ .EC)(body));
@@ -342,18 +372,21 @@ function parseJsonAnswer(url, body) {
         throw new _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$(`the answer of ${(0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .redact */ .E)(url)} is not JSON`);
     }
 }
-/** Times only the waits for the network, so that a slow consumer is not taken for a stall. */
-async function* watch(url, response) {
+/**
+ * Yields the chunks of a body, and fails if the connection stalls. Only the waits for the network
+ * are timed, so that a slow consumer is not mistaken for a stall.
+ */
+async function* chunksWithTimeout(url, response) {
     const chunks = response[Symbol.asyncIterator]();
     for (;;) {
-        const { done, value } = await inTime(url, chunks.next());
+        const { done, value } = await withTimeout(url, chunks.next());
         if (done)
             return;
         yield value;
     }
 }
 /** Waits for one step of a request, and fails if that takes longer than the limit. */
-async function inTime(url, step, limitMs = STALL_MS) {
+async function withTimeout(url, step, limitMs = STALL_MS) {
     let timer;
     const stall = new Promise((_, reject) => {
         timer = setTimeout(() => {
@@ -387,7 +420,10 @@ async function inTime(url, step, limitMs = STALL_MS) {
 // The error for anything that a server or the network fails to deliver.
 
 
-/** A source did not deliver. This is never a failed verification, so another source may be tried. */
+/**
+ * A server or the network failed to deliver. This never means that a download failed verification,
+ * so it is safe for the caller to try another source.
+ */
 class Unavailable extends _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
     detail;
     constructor(message, detail = {}) {
@@ -400,13 +436,13 @@ class Unavailable extends _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserErr
     }
 }
 /** The error for a connection that failed. */
-function networkError(url, error, unsent = false) {
+function networkError(url, error, notActedOn = false) {
     const code = (0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .codeOf */ .$N)(error);
     const untrusted = /CERT|SIGNATURE/.test(code);
     const hint = untrusted ? ' (name a private CA in NODE_EXTRA_CA_CERTS)' : '';
     return new Unavailable(`${(0,_url_js__WEBPACK_IMPORTED_MODULE_1__/* .redact */ .E)(url)}: ${(0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error) || code}${hint}`, {
         transient: !untrusted && code !== 'ENOTFOUND' && !code.startsWith('ERR_'),
-        unsent,
+        notActedOn,
     });
 }
 
@@ -456,7 +492,7 @@ function join(base, rest) {
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7184);
 /* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2054);
 /* harmony import */ var _net_credentials_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6729);
-/* harmony import */ var _net_http_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6118);
+/* harmony import */ var _net_http_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6435);
 /* harmony import */ var _net_response_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3640);
 /* harmony import */ var _net_url_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(486);
 // The advisories that Go's vulnerability database has for a release of Go itself.
@@ -477,14 +513,20 @@ function join(base, rest) {
 
 /** The database has the standard library and the go command as two modules. */
 const GO_ITSELF = ['stdlib', 'toolchain'];
-/** This leaves some of the documented 5 s for parsing an answer that came just in time. */
+/**
+ * The time limit for all requests together. It leaves time to parse a response that arrives just
+ * before the limit, and still finish within 5 s.
+ */
 const DEADLINE_MS = 4000;
 const PARALLEL_REQUESTS = 10;
 /** In August 2026 the index had 0.5 MB, and Go itself had 199 entries of a few kB each. */
 const MAX_INDEX_BYTES = 8 << 20;
 const MAX_ENTRY_BYTES = 1 << 20;
 const MAX_ENTRIES = 2000;
-/** Lists the advisories for a toolchain, newest first. Throws if any cannot be read in time. */
+/**
+ * Lists the advisories for a toolchain, newest first. `update` is the release that we suggest
+ * instead. Throws if any advisory cannot be read in time.
+ */
 async function readAdvisories(toolchain, update, env) {
     const base = databaseUrl(env.GOVULNDB?.trim() || 'https://vuln.go.dev');
     const stop = new AbortController();
@@ -493,11 +535,11 @@ async function readAdvisories(toolchain, update, env) {
     // A custom build such as go1.24.3-corp has the flaws of go1.24.3.
     const [current = '', next = ''] = [toolchain, update].map((t) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .toSemver */ .Ud)((0,_go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .release */ ._r)(t.version)));
     async function readAll() {
-        const ids = candidates(await read('index/modules', MAX_INDEX_BYTES), current).values();
+        const ids = candidateIds(await read('index/modules', MAX_INDEX_BYTES), current).values();
         const found = [];
         const worker = async () => {
             for (const id of ids) {
-                const advisory = judge(id, await read(`ID/${id}`, MAX_ENTRY_BYTES), current, next);
+                const advisory = parseAdvisory(id, await read(`ID/${id}`, MAX_ENTRY_BYTES), current, next);
                 if (advisory)
                     found.push(advisory);
             }
@@ -544,10 +586,11 @@ function gunzip(url, bytes, limit) {
     }
 }
 /**
- * The entries that may affect a version. The index has only each entry's highest fixed version: a
- * flaw that was fixed in 1.25.9 and in 1.26.2 makes 1.25.9 a candidate too.
+ * The IDs of the entries that may affect a version. The index has only each entry's highest fixed
+ * version. So a flaw that was fixed in both 1.25.9 and 1.26.2 is a candidate for 1.25.9, and only
+ * the full entry shows that 1.25.9 is not affected.
  */
-function candidates(index, version) {
+function candidateIds(index, version) {
     const modules = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .recordsOf */ .M$)(index).filter(({ path }) => GO_ITSELF.includes((0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .textOf */ .b6)(path)));
     if (modules.length === 0)
         throw new _base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo("the database's index has no entry for Go itself");
@@ -556,7 +599,7 @@ function candidates(index, version) {
         throw new _base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`the database lists more than ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .plural */ .LS)(MAX_ENTRIES, 'entry', 'entries')} for Go itself`);
     }
     const ids = listed
-        .filter(({ fixed }) => !fixed || semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_2___default()(version, checked(fixed)) < 0)
+        .filter(({ fixed }) => !fixed || semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_2___default()(version, requireSemver(fixed)) < 0)
         .map(({ id }) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .textOf */ .b6)(id));
     // An ID becomes part of a path.
     const bad = ids.find((id) => !/^\w[\w.-]{0,63}$/.test(id));
@@ -564,14 +607,17 @@ function candidates(index, version) {
         throw new _base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`the database has the invalid ID ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(bad)}`);
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .unique */ .Am)(ids);
 }
-function checked(value) {
+function requireSemver(value) {
     const version = semver_functions_valid_js__WEBPACK_IMPORTED_MODULE_3___default()((0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .textOf */ .b6)(value));
     if (version)
         return version;
     throw new _base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`the database has the invalid version ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)((0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .textOf */ .b6)(value))}`);
 }
-/** The advisory in an OSV entry, if it affects `version`. */
-function judge(id, entry, version, update) {
+/**
+ * Parses an entry of the database, which is in the Open Source Vulnerability (OSV) format. Returns
+ * undefined if the entry does not affect `version`.
+ */
+function parseAdvisory(id, entry, version, update) {
     if (!(0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .isRecord */ .u4)(entry) || !Array.isArray(entry.affected)) {
         throw new _base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`the database's entry ${id} does not say what it affects`);
     }
@@ -600,7 +646,7 @@ function judge(id, entry, version, update) {
         fixedByUpdate: !all.some((interval) => contains(interval, update)),
     };
 }
-/** OSV writes this as "0". */
+/** The lowest possible version, which OSV writes as "0". */
 const BEGINNING = '0.0.0-0';
 /** Pairs the events of OSV ranges, which may come in any order. No range means every version. */
 function intervalsOf(ranges) {
@@ -610,7 +656,7 @@ function intervalsOf(ranges) {
     return lists.flatMap(({ events }) => {
         const versions = (kind) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .recordsOf */ .M$)(events)
             .filter((event) => kind in event)
-            .map((event) => (event[kind] === '0' ? BEGINNING : checked(event[kind])))
+            .map((event) => (event[kind] === '0' ? BEGINNING : requireSemver(event[kind])))
             .sort((semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_2___default()));
         const fixes = versions('fixed');
         return versions('introduced').map((introduced) => ({
@@ -619,7 +665,10 @@ function intervalsOf(ranges) {
         }));
     });
 }
-/** The first version from `version` on that no interval has. One may start where another ends. */
+/**
+ * The first version, at or after `version`, that is in none of the intervals. One interval may
+ * start where another ends, so the end of the first is not always the answer.
+ */
 function firstUnaffected(intervals, version) {
     for (const interval of intervals.toSorted((a, b) => semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_2___default()(a.introduced, b.introduced))) {
         if (!contains(interval, version))

@@ -17,7 +17,8 @@ export const modules = {
 /* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2497);
 /* harmony import */ var _go_buildcache_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3750);
 /* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2054);
-// Listing what is in the go command's build cache.
+// Reads the go command's build cache, GOCACHE: lists its results, and tells what kind each is.
+// go/buildcache.ts describes the files.
 
 
 
@@ -25,9 +26,12 @@ export const modules = {
 
 
 
-/** How much of each end of an output it takes to recognize it. */
+/** How many bytes to read from the start or the end of an output to tell its kind. */
 const PEEK_BYTES = 4096;
-/** The action that holds another part of this action's result, as Go's `cache.Subkey` names it. */
+/**
+ * The action file of a named part of an action's result, such as its "stdout" or "srcfiles". The ID
+ * is computed as in Go's `cache.Subkey`.
+ */
 function subkey(action, name) {
     const id = Buffer.from(path.basename(action, '-a'), 'hex');
     return fileName(sha256('subkey:', id, name).toString('hex'), 'a');
@@ -37,7 +41,7 @@ function subdirectories(gocache) {
         .map(({ name }) => name)
         .filter((name) => /^[\da-f]{2}$/.test(name));
 }
-/** Whether a build cache holds any result. Most go commands create its empty directories. */
+/** Whether GOCACHE holds any result. Most go commands create its subdirectories, even if empty. */
 function hasBuilds(gocache) {
     return subdirectories(gocache).some((dir) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, dir)).length > 0);
 }
@@ -68,7 +72,7 @@ function listResults(gocache) {
 function filesOf(results) {
     return unique(results.flatMap(({ action, output, program }) => [action, ...(program ?? [output])]));
 }
-/** Returns a way to read the output of an action among `results`. For any other, it gives "". */
+/** Returns a function that reads an action's output, or gives "" if it is not in `results`. */
 function outputReader(gocache, results) {
     const outputs = new Map(results.map(({ action, output }) => [action, output]));
     return (action, encoding = 'utf8') => {
@@ -76,7 +80,7 @@ function outputReader(gocache, results) {
         return file && isFile(file) ? fs.readFileSync(file, encoding) : '';
     };
 }
-/** Some of an output, as text. */
+/** Up to `PEEK_BYTES` of an output from `position`, as text. */
 function peek(gocache, { output }, position = 0) {
     const fd = fs.openSync(`${gocache}/${output}`, 'r');
     const buffer = Buffer.allocUnsafe(PEEK_BYTES);
@@ -87,7 +91,10 @@ function peek(gocache, { output }, position = 0) {
         fs.closeSync(fd);
     }
 }
-/** What a result is, going by its output. */
+/**
+ * The kind of a result, judged by its output. "index" is the go command's module index, and "other"
+ * includes the analysis of `go vet` and `go fix`.
+ */
 function kindOf(gocache, result) {
     const { program, bytes } = result;
     if (program)
@@ -125,7 +132,8 @@ function compilerOf(gocache, result) {
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6774);
 /* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2497);
 /* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4068);
-// tar takes some truncated archives for whole ones, so an entry carries a hash of its own listing.
+// Detects incomplete entries. tar unpacks some truncated archives without an error, so an entry
+// carries a manifest: a hash of the names and sizes of its files.
 
 
 
@@ -141,11 +149,11 @@ function measure(entry, files) {
     });
     return { hash: (0,_base_hash_js__WEBPACK_IMPORTED_MODULE_3__/* .hashOf */ .q)(lines.join(''), 16), bytes };
 }
-/** Records the files that an entry holds. */
+/** Writes the manifest into the directory `entry`. */
 function writeManifest(entry, files) {
     fs.writeFileSync(path.join(entry, MANIFEST), measure(entry, files).hash);
 }
-/** Returns an entry's files, and removes their record. Throws unless they are what was recorded. */
+/** Lists a restored entry's files and removes its manifest. Throws if the two do not match. */
 function checkManifest(entry) {
     const manifest = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(entry, MANIFEST);
     const files = (0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .listFiles */ .CS)(entry).filter((file) => file !== MANIFEST);
@@ -177,8 +185,11 @@ function checkManifest(entry) {
 /* harmony import */ var _install_module_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3839);
 /* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8445);
 /* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4068);
-// The module cache. Only its downloads are kept: they are few, writable and the same on every
-// system, and the go command unpacks just the ones that a job uses.
+// The module cache: moving restored entries into GOMODCACHE, and choosing which files to save.
+//
+// Only the downloads in GOMODCACHE/cache/download are saved, not the unpacked modules. The
+// downloads are few, writable and the same on every system, and the go command unpacks just the
+// ones that a job uses.
 
 
 
@@ -187,7 +198,7 @@ function checkManifest(entry) {
 
 /** "PATH/@v/VERSION.zip" and its companions. Locks and partial files do not match. */
 const DOWNLOAD = /^(.+)\/@v\/(.+)\.(zip|ziphash|mod|info)$/;
-/** Less than this is uploaded again as fast as a second entry is found. */
+/** The smallest base. Uploading less than this again is as fast as looking up a second entry. */
 const MIN_BASE_BYTES = 4e6;
 /** Where a module cache keeps its downloads. */
 function downloadsOf(gomodcache) {
@@ -199,35 +210,37 @@ function hasModules(gomodcache) {
     return (names().some(({ name }) => name !== 'sumdb' && name !== 'golang.org') ||
         names('golang.org').some(({ name }) => name !== 'toolchain'));
 }
-/** Moves a restored entry into a module cache, beside what is there. A file's ID is its name. */
+/** Moves a restored entry into GOMODCACHE, and keeps existing files. A file's ID is its path. */
 function installModules(entry, gomodcache) {
     const { files, bytes } = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .checkManifest */ .K)(entry);
     // The go command would run a toolchain found here without verifying it again.
-    (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .discard */ .vf)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(entry, _install_module_js__WEBPACK_IMPORTED_MODULE_3__/* .MODULE */ .L7));
+    (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .discard */ .vf)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(entry, _install_module_js__WEBPACK_IMPORTED_MODULE_3__/* .TOOLCHAIN_MODULE */ .xc));
     (0,_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .moveInto */ .cG)(entry, downloadsOf(gomodcache));
-    return { ids: files.filter((file) => !file.startsWith(`${_install_module_js__WEBPACK_IMPORTED_MODULE_3__/* .MODULE */ .L7}/`)), bytes };
+    return { ids: files.filter((file) => !file.startsWith(`${_install_module_js__WEBPACK_IMPORTED_MODULE_3__/* .TOOLCHAIN_MODULE */ .xc}/`)), bytes };
 }
-/** "PATH@VERSION" for each module in these go.sum files, and "PATH@VERSION/go.mod" for each go.mod. */
-function required(sums) {
+/** What these go.sum files list: "PATH@VERSION" for a zip, "PATH@VERSION/go.mod" for a go.mod. */
+function readGoSums(sums) {
     const lines = sums.filter(isFile).flatMap((file) => fs.readFileSync(file, 'utf8').split('\n'));
     return new Set(lines.map((line) => escapeModule(line.trim().split(/\s+/, 2).join('@'))));
 }
 /**
- * The downloads that the next job should find, or nothing if the saved entries will do. While the
- * dependency files match, they only grow, so each job adds what it lacked. When the files change, what
- * stays is what go.sum lists and what this job used, such as a tool that it installed. `addOnly` is for
- * a job that failed, which may still need a module that it did not use.
+ * The downloads that the next job should find, or undefined if nothing needs to be saved.
+ *
+ * While the dependency files stay the same, nothing is pruned: each job adds the modules that it
+ * had to download. Once those files change, a restored module stays only if a go.sum lists it or
+ * this job unpacked it, as it does for a tool that it installs. `addOnly` turns pruning off. It is
+ * for a job that failed, which may still need a module that it did not get to use.
  */
 function modulesToSave({ dir: gomodcache, restored: { own, bases, recent }, preexisting, sums }, { addOnly }) {
     const restored = new Set(bases.flatMap(({ ids }) => ids).concat(recent));
-    const [earlier, listed] = [new Set(preexisting), required(sums)];
+    const [earlier, listed] = [new Set(preexisting), readGoSums(sums)];
     const prunes = !own && !addOnly;
     const kept = listFiles(downloadsOf(gomodcache)).filter((file) => {
         // With the checksum database's proofs, `go install tool@version` needs no requests. The go
         // command verifies them on use.
         const isProof = file.startsWith('sumdb/');
         const [, module, version, kind] = DOWNLOAD.exec(file) ?? [];
-        if (!isProof && (!module || module === MODULE))
+        if (!isProof && (!module || module === TOOLCHAIN_MODULE))
             return false;
         if (!restored.has(file))
             return !earlier.has(file);
@@ -267,15 +280,18 @@ function modulesToSave({ dir: gomodcache, restored: { own, bases, recent }, pree
 /* harmony import */ var _gocache_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7470);
 /* harmony import */ var _modules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8571);
 /* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4798);
-// Where Go's caches are kept during a job.
+// Moves GOCACHE and GOMODCACHE to the faster volume of GitHub's Windows runners.
 
 
 
 
 
-/** The settings that move Go's caches to a faster volume, unless the user placed or filled them. */
+/**
+ * The environment variables that move Go's caches under `temp`. A cache stays where it is if the
+ * user has chosen its directory, or if it already has files.
+ */
 function fasterCaches({ settings, env, host }, temp) {
-    // `temp` is emptied after each job, so a runner that lives on would lose its caches there.
+    // `temp` is emptied after each job, so a self-hosted runner would lose the caches that it keeps.
     if (!(0,_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .isHosted */ .OZ)(env))
         return {};
     const dirs = (0,_go_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .goDirs */ .NF)(settings, env, host);
@@ -330,7 +346,10 @@ function moveInto(from, to) {
         moveInto(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(from, name), node_path__WEBPACK_IMPORTED_MODULE_1___default().join(to, name));
     }
 }
-/** Links some of a directory's files into another. So an entry can leave files out without deleting any. */
+/**
+ * Hard-links, or else copies, the named files from one directory into another. This lets an entry
+ * hold only a part of a cache, without deleting the rest.
+ */
 function linkFiles(from, names, to) {
     for (const dir of new Set(names.map((name) => path.dirname(name)))) {
         fs.mkdirSync(path.join(to, dir), { recursive: true });
@@ -373,7 +392,9 @@ function linkFiles(from, names, to) {
 function fileName(id, kind) {
     return `${id.slice(0, 2)}/${id}-${kind}`;
 }
-/** What an action's file says, if its output is whole. */
+/**
+ * Reads an action file. Returns undefined if it is malformed, or its output is missing or partial.
+ */
 function readResult(gocache, action) {
     const text = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(`${gocache}/${action}`, 'utf8');
     const [, outputId, size, time] = /^v1 \w+ ([\da-f]{64}) +(\d+) +(\d+)/.exec(text) ?? [];
@@ -389,15 +410,19 @@ function readResult(gocache, action) {
     return { action, output, program, bytes, created: Number(time) };
 }
 /**
- * Whether a linker flag names a library other than the system's C library. Go's keys leave out the
- * contents of such a library.
+ * Whether a linker flag names a library other than the system's C library, as -lssl and libx.a do.
+ * Go's cache keys do not cover the contents of such a library, so a cached result may be stale.
  */
 function namesLibrary(flag) {
     return /^-l(?!(c|m|dl|rt|pthread|resolv)$)|\.(a|o|so[.\d]*|dylib|lib|dll)$/.test(flag);
 }
-// `go run` caches executables too, but needs their modules to find one again. These functions write
-// the same kind of entry under an ID of ours. So Go trims it, and the job's build cache carries it.
-/** The path of the executable that was kept under an ID, if it is whole. */
+// The functions below keep our own programs (see programs/) in Go's build cache. `go run` caches
+// executables too, but it needs their modules before it can find a cached executable. So we write
+// the same kind of entry under an ID of our own. Go trims the entry like any other, and the entry
+// is saved and restored with the job's build cache.
+/**
+ * The path of the executable that `keepExecutable` stored under `id`, if its hash is still right.
+ */
 function findExecutable(gocache, id, name) {
     try {
         const result = readResult(gocache, fileName(id, 'a'));

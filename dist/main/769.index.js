@@ -15,8 +15,9 @@ export const modules = {
 
 const MAX_DEPTH = 100;
 /**
- * Parses the file called `name`. Deep nesting is refused first: the library would run out of stack,
- * and V8 aborts if that happens while it compiles a regular expression.
+ * Parses YAML text. `name` is what messages call the file. Deep nesting is refused before parsing:
+ * the library would overflow the stack, and V8 aborts the process if the stack overflows while it
+ * is compiling a regular expression.
  */
 function parseYaml(text, { name, file }, options) {
     const parser = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Parser */ .iX();
@@ -62,7 +63,9 @@ var pins_image = __webpack_require__(2105);
 ;// CONCATENATED MODULE: ./src/pins/dockerfile.ts
 // The golang images that a Dockerfile names.
 
-/** No image has a longer name. ARGs that refer to each other could otherwise grow without bound. */
+/**
+ * The longest image name that we expand. ARGs that refer to each other could grow without bound.
+ */
 const MAX_NAME = 1000;
 /** Puts the values of ARGs in place of $NAME, ${NAME} and ${NAME:-default}, and drops quotes. */
 function expand(word, start, args) {
@@ -84,9 +87,9 @@ function expand(word, start, args) {
         return literal('$', 0);
     return { text, offsets: parts.flatMap(({ offsets }) => offsets) };
 }
-/** An instruction, with the lines that continue it. A comment may stand among those. */
+/** An instruction with its continuation lines, between which there may be comments. */
 const INSTRUCTION = /^[ \t]*([a-z]+)[ \t]((?:.*\\[ \t]*\n(?:[ \t]*(?:#.*)?\n)*)*.*)/gim;
-/** The instructions, and where each one's arguments start. A here-document's lines are none. */
+/** Yields each instruction, and the offset of its arguments. It skips here-documents. */
 function* instructionsOf(text) {
     const next = new RegExp(INSTRUCTION);
     for (let match; (match = next.exec(text));) {
@@ -116,15 +119,15 @@ function dockerfileVersions(text) {
                 images.push(read());
         }
     }
-    const ofOthers = new Set(images.flatMap((one) => ((0,pins_image/* imageVersion */.K)(one.text) ? [] : one.offsets)));
+    const inOtherImages = new Set(images.flatMap((one) => ((0,pins_image/* imageVersion */.K)(one.text) ? [] : one.offsets)));
     return images.flatMap((image) => {
         const found = (0,pins_image/* imageVersion */.K)(image.text);
         const offset = found && image.offsets[found.offset];
-        // A version that is put together, as in 1.${MINOR}, is written nowhere.
+        // A version that is put together, as in 1.${MINOR}, has no single place to rewrite.
         if (!offset || !text.startsWith(found.version, offset))
             return [];
         const variable = /(\w+)=["']?$/.exec(text.slice(Math.max(0, offset - 100), offset))?.[1];
-        const obstacle = found.obstacle ?? (ofOthers.has(offset) ? 'reused' : undefined);
+        const obstacle = found.obstacle ?? (inOtherImages.has(offset) ? 'reused' : undefined);
         return [{ ...found, offset, variable, obstacle }];
     });
 }
@@ -132,23 +135,24 @@ function dockerfileVersions(text) {
 // EXTERNAL MODULE: ./src/select/versionfile.ts
 var versionfile = __webpack_require__(5038);
 ;// CONCATENATED MODULE: ./src/pins/versionfile.ts
-// The Go in a version manager's file, and in mise's lock file.
+// The version of Go in .go-version, .tool-versions, mise.toml and mise.lock.
 
 
 /** The name of mise's lock file, which lies beside the file whose versions it locks. */
 const MISE_LOCK = /(^|\/)\.?mise\.lock$/;
 const MAX_TRIES = 100;
-/** The version that the file selects. */
+/** The version of Go that a version manager's file selects, and where it is written. */
 function versionFileVersions(text, name) {
     const selected = (content) => [(0,versionfile.parseVersionFile)(Buffer.from(content), name).text];
-    // A file for other tools is no fault. In a .go-version, no word names Go.
+    // A file that lists only other tools is not an error. A .go-version has the version alone.
     const namesGo = /^[^#\n]*\bgo(lang)?\b["'\s=\].]/m.test(text) || name.endsWith('.go-version');
     const [version = ''] = namesGo ? selected(text) : [];
-    // Another tool may have the same version. The pin is the place where a change is noticed.
+    // Another tool may have the same version, as in `node 1.23.4`. To find Go's, replace each
+    // occurrence with 9.9.9 in turn, until the parser returns that.
     let offset = version ? text.indexOf(version) : -1;
     for (let tries = 0; offset >= 0 && tries < MAX_TRIES; tries++) {
         const changed = `${text.slice(0, offset)}9.9.9${text.slice(offset + version.length)}`;
-        if ((0,base_error/* orNone */.u9)(() => selected(changed))[0] === '9.9.9')
+        if ((0,base_error/* emptyOnUserError */.iL)(() => selected(changed))[0] === '9.9.9')
             return [{ version, offset }];
         offset = text.indexOf(version, offset + 1);
     }
@@ -182,13 +186,13 @@ function parse(text, name) {
         return contents;
     throw new base_error/* UserError */.yo(`${name}:${errors[0].linePos?.[0].line ?? 1}: this is not valid YAML.`);
 }
-/** A scalar as a version, unless escapes or folding keep it from being found in the text. */
+/** A YAML scalar as a version. Empty if escapes or folding make the value differ from its text. */
 function occurrenceOf(node, text) {
     if (!(0,dist/* isScalar */.jn)(node) || !node.range)
         return [];
     const [version, [start, end]] = [textOf(node), node.range];
     const index = text.slice(start, end).indexOf(version);
-    // The search finds the versions within an expression.
+    // Versions within a `${{ }}` expression are left to search.ts.
     return index < 0 || version.includes('${{') ? [] : [{ version, offset: start + index }];
 }
 /** The `run.go` of golangci-lint, which overrides the go line for its linters. */
@@ -203,7 +207,7 @@ function workflowVersions(text, name) {
     const file = parse(text, name);
     const jobs = at(file, 'jobs');
     return ((0,dist/* isMap */.jh)(jobs) ? jobs.items.map(({ value }) => value) : [at(file, 'runs')]).flatMap((job) => 
-    // A job that calls another workflow has inputs of its own.
+    // The job is read like a step, for its `container`, and for its `with` if it calls a workflow.
     [job, ...itemsOf(at(job, 'steps'))].flatMap((step) => {
         const dirs = [
             at(step, 'with', 'working-directory'),
@@ -226,14 +230,14 @@ function workflowVersions(text, name) {
         }));
     }));
 }
-/** Whether a job checks out a named branch or another repository, whose go.mod is not this one. */
+/** Whether a job checks out another repository, or a fixed branch other than main or master. */
 function buildsOtherCode(job) {
     return itemsOf(at(job, 'steps'))
         .filter((step) => textOf(at(step, 'uses')).startsWith('actions/checkout@'))
         .flatMap((step) => ['ref', 'repository'].map((input) => textOf(at(step, 'with', input))))
         .some((value) => !/^(main|master|)$|\$\{\{/.test(value));
 }
-/** Where a value is written. This follows `matrix.NAME`, `env.NAME` and an action's `inputs.NAME`. */
+/** Where a value is written, following `matrix.NAME`, `env.NAME` and an action's `inputs.NAME`. */
 function valuesOf(node, scopes, text) {
     const [, job, file] = scopes;
     const [, context, name = ''] = /^\$\{\{\s*(matrix|env|inputs)\.([\w-]+)\s*\}\}$/.exec(textOf(node)) ?? [];
@@ -262,7 +266,7 @@ const kind = (name, read, role, floating) => ({
 });
 /** Dockerfile, api.Dockerfile or Dockerfile_dev, but not a script or a page about one. */
 const DOCKERFILE = /(^|[/._-])(Docker|Container)file([._-][\w.-]+)?(?<!\.(md|go|py|[jt]s|sh|rb|json|ya?ml|txt))$/i;
-/** The first row that matches counts. setup-go takes any patch that the runner already has. */
+/** A file has the kind of the first row that matches its path. */
 const KINDS = [
     kind(/^\.github\/workflows\/[^/]+\.ya?ml$/, workflowVersions, 'job', 'any patch'),
     kind(/(^|\/)action\.ya?ml$/, workflowVersions, 'job', 'any patch'),
@@ -275,8 +279,8 @@ const KINDS = [
 ];
 
 ;// CONCATENATED MODULE: ./src/pins/surroundings.ts
-// Telling from the text around a version whether it is Go's. The nearest word that says anything
-// decides: Go in `GO_VERSION ?= 1.24`, and nginx in `image: nginx:1.24`.
+// Telling from the text around a version whether it is Go's. The nearest word before the version
+// that is not filler decides: GO in `GO_VERSION ?= 1.24`, and nginx in `image: nginx:1.24`.
 /** Words that may stand between a name and its version. */
 const FILLER = new Set(`a an and as at be by for from in is it its least must newer of on or should the to up was with
   v x rc rev ver version versions release releases tag tags value values default defaults string type
@@ -300,16 +304,16 @@ function subjectOf(label, variables = new Set()) {
     if (name && variables.has(name))
         return 'go';
     const words = wordsOf(label);
-    const telling = words.filter((word) => !FILLER.has(word));
-    if (/golangci( lint( action)?)?$/.test(telling.join(' '))) {
+    const significant = words.filter((word) => !FILLER.has(word));
+    if (/golangci( lint( action)?)?$/.test(significant.join(' '))) {
         return 'golangci-lint';
     }
     if (LIBRARY.test(label.slice(-40)))
         return 'other';
-    // A name such as GO_VERSION_FREEBSD goes on after the words that tell.
+    // In a name such as GO_VERSION_FREEBSD, the last word is not the one that decides.
     if (/(?<![a-z])go(lang)?[-_]?version[\w-]*["']?\s*\W?[:=][^a-z]*$/i.test(label))
         return 'go';
-    const last = telling.at(-1);
+    const last = significant.at(-1);
     return last === undefined ? undefined : GO.test(last) ? 'go' : 'other';
 }
 /** A use of a variable: $NAME, ${NAME}, $(NAME), ${{ inputs.NAME }} or YAML's *NAME. */
@@ -318,19 +322,20 @@ const REFERENCE = /(?:\$\{\{\s*[\w.]+\.|\$[{(]?|\*(?<=: \*))(\w[\w-]*\w|\w)/g;
 function referencesIn(text) {
     return Array.from(text.matchAll(REFERENCE), ({ 0: all, 1: name = '', index }) => {
         const label = text.slice(Math.max(0, index - MAX_LABEL), index).replace(/^[^]*\n/, '');
-        // Only in an expression or an alias can a name have a dash.
+        // Only a name in `${{ }}` or a YAML alias can have a dash. In the shell's `$V-alpine`, it is V.
         const own = /^(\*|\$\{\{)/.test(all) ? name : name.replace(/-.*/, '');
         return { name: own, isGo: /go/i.test(label) && subjectOf(label) === 'go' };
     });
 }
-/** Only so many characters before a version, and lines above it, count. */
+/** How far we look for a version's subject: characters before it, and lines above it. */
 const MAX_LABEL = 120;
 const MAX_LINES_ABOVE = 40;
 /** A line that names what the lines beside it are about: `name: GO_VERSION`, or `[tools.go]`. */
 const NAMING = /^((name|key|uses|task|repo|repository|image)["']?\s*[:=]|\[[\w["]|.*\{$)/;
 /**
- * The lines that a line stands under, nearest first, by their indexes. They are those that are
- * indented less, and those at the same depth that name the entry.
+ * The indexes of the headings of a line, nearest first. A heading is a line above that is indented
+ * less, or that is at the same depth and names the entry, as `name: GO_VERSION` does for
+ * `value: 1.24`.
  */
 function headingsOf(lines, index) {
     const headings = [];
@@ -343,41 +348,48 @@ function headingsOf(lines, index) {
             continue;
         if (i < index && (column < depth || NAMING.test(rest)))
             headings.push(i);
-        // What lies above the dash of a list's entry, at the same depth, is another entry.
+        // A dash starts an entry of a YAML list. Lines above it at this depth are of another entry.
         depth = indent.includes('-') ? column - 1 : column;
     }
     return headings;
 }
 
 ;// CONCATENATED MODULE: ./src/pins/search.ts
-// The wide search: versions of Go in any text, whatever program reads it. What it finds is listed
-// for a person, and never rewritten.
+// The text search, which finds versions of Go in any file without knowing its format. What it finds
+// is listed for a person, and never rewritten. A version's "label" is the text before it on its
+// line, such as `GO_VERSION ?= `.
 
 
 
 /** 1.24, 1.24.3, 1.24.x or 1.24rc1. A 2 can only start a version of golangci-lint. */
 const DOTTED = /(?<![\d.])(?:1\.\d\d|2\.\d+)(?:\.(?:\d+|[x*])|(?:rc|beta)\d+)?(?!\.?\d|[a-z%])/;
-/** The same within a name, as Nix and App Engine have it: go_1_24, buildGo124Module, go124. */
+/** A version within a name, as Nix and App Engine have it: go_1_24, buildGo124Module, go124. */
 const IN_NAME = /(?<=(?:\bgo|Go)_?)1_?(?:1[2-9]|[2-9]\d)(?![\da-z])/;
-/** The same without its dot, or its start: GO_VERSION=124, GO_MINOR=24. */
+/** A version without its dot, or without its "1.": GO_VERSION=124, GO_MINOR=24. */
 const BARE = /(?<=\bGO(?:LANG)?_(?:VERSION|MINOR)\w{0,20}\W{1,4})(?<!\.)1?[1-9]\d(?![\w.])/;
 const VERSION = new RegExp(`(?=\\d)(?:${DOTTED.source}|${IN_NAME.source}|${BARE.source})`, 'g');
 /** How many things in a text look like a version. */
 function countVersions(text) {
     return text.match(VERSION)?.length ?? 0;
 }
-/** Files that people read, and no program obeys. */
+/** Documentation and other files that are only for people to read. */
 const PROSE = /\.(mdx?|markdown|rst|adoc|txt|html?|org|\d|patch|diff)$|(^|\/)[A-Z_]+$|ISSUE_TEMPLATE/;
-/** Before a version, these show that its line only talks about it. */
-const TALK = /(^|\s)(#|\/\/|<!--|echo\s)|^[\s-]*(name|displayName|description|title):|(>=?|≥|\^|-compat[= ])\s*v?$/;
+/**
+ * Matches a label that makes the version a mere mention: a comment, an echo, a step's name, or a
+ * lower bound such as `>= 1.21`.
+ */
+const MENTION = /(^|\s)(#|\/\/|<!--|echo\s)|^[\s-]*(name|displayName|description|title):|(>=?|≥|\^|-compat[= ])\s*v?$/;
 /** A team's own image for building, which is usually tagged with the Go in it. */
 const BUILD_IMAGE = /[-/](ci|cross|builder|build-?base):v?$/;
-/** Finds the versions in the text of a file. `buildArgs` are the ARGs that hold Go's version in a Dockerfile. */
+/**
+ * Finds the versions in the text of a file. `buildArgs` are the names of the variables that hold
+ * Go's version in the repository's Dockerfiles, for finding `--build-arg V=1.24`.
+ */
 function search(text, name, buildArgs = []) {
     const matches = [...text.matchAll(VERSION)];
     if (matches.length === 0)
         return godebugSettings(text, name);
-    const layout = layoutOf(text);
+    const lineIndex = indexLines(text);
     const variables = new Set(referencesIn(text).flatMap(({ name, isGo }) => (isGo ? name : [])));
     if (text.includes('build-arg'))
         for (const arg of buildArgs)
@@ -385,36 +397,36 @@ function search(text, name, buildArgs = []) {
     const isProse = PROSE.test(name);
     const subjectAbove = (0,collections/* memoize */.Bj)((index) => {
         // In prose, a sentence may go on from the line before.
-        const above = isProse ? [index - 1] : headingsOf(layout.lines, index).slice(0, 3);
-        const labels = above.map((i) => (layout.lines[i] ?? '').replace(/@.*| #.*/, ''));
+        const above = isProse ? [index - 1] : headingsOf(lineIndex.lines, index).slice(0, 3);
+        const labels = above.map((i) => (lineIndex.lines[i] ?? '').replace(/@.*| #.*/, ''));
         return labels.map((label) => subjectOf(label.slice(-MAX_LABEL), variables)).find(Boolean);
     });
     const found = matches.flatMap(({ 0: version, index: offset }) => {
-        const { index, start } = layout.lineAt(offset);
+        const { index, start } = lineIndex.lineAt(offset);
         const label = text.slice(Math.max(start, offset - MAX_LABEL), offset);
         const own = ownSubject(label, version, variables) ?? subjectAbove(index);
         const subject = own ?? subjectOf(external_node_path_default().posix.parse(name).name);
-        const isTalk = (isProse && own !== undefined) || TALK.test(label);
-        if (subject === 'golangci-lint' && !isTalk)
+        const isMention = (isProse && own !== undefined) || MENTION.test(label);
+        if (subject === 'golangci-lint' && !isMention)
             return [{ version, offset, role: subject }];
         if (subject !== 'go' || version.startsWith('2.'))
             return [];
-        const role = isTalk ? 'mention' : roleOf(label);
+        const role = isMention ? 'mention' : roleOf(label);
         const obstacle = label.includes('GOTOOLCHAIN') ? 'unneeded' : 'unsure';
         return [
-            { version, offset, role, obstacle, matrix: isTalk ? undefined : layout.listAt(offset) },
+            { version, offset, role, obstacle, matrix: isMention ? undefined : lineIndex.listAt(offset) },
         ];
     });
     return found.concat(godebugSettings(text, name));
 }
-/** What a version's own line says of it. */
+/** Whose version it is, judging only by its own line. */
 function ownSubject(label, version, variables) {
-    // A module's version follows an @, or a name such as foo-go.
+    // A Go module's version follows an @, or a name such as foo-go.
     if (/@v$|\w[-/]go\W+v$/.test(label))
         return 'other';
     if (!version.includes('.') || BUILD_IMAGE.test(label))
         return 'go';
-    // In `go-version: ${{ vars.X || '1.24' }}`, what the expression is for counts too.
+    // In `go-version: ${{ vars.X || '1.24' }}`, the key before the expression shows that it is Go's.
     const outside = subjectOf(label.replace(/\$\{\{[^}]*$/, ''), variables);
     return outside === 'go' ? outside : subjectOf(label, variables);
 }
@@ -422,8 +434,8 @@ function roleOf(label) {
     const repeatsGoLine = /(?<![a-z])(min|minimum|oldest|lang)(?![a-z])|\s-go[= ]$/i;
     return repeatsGoLine.test(label) ? 'language' : 'toolchain';
 }
-/** A text's lines, and where an offset lies among them. */
-function layoutOf(text) {
+/** Splits a text into lines, with functions that find the line and the list around an offset. */
+function indexLines(text) {
     const lines = text.split('\n');
     let next = 0;
     const starts = lines.map(({ length }) => (next += length + 1) - length - 1);
@@ -451,7 +463,10 @@ function layoutOf(text) {
         listAt: (offset) => listOf(lineAt(offset).index),
     };
 }
-/** Each name=value after GODEBUG, on its line or the next, where Kubernetes has the value. */
+/**
+ * Finds each name=value after GODEBUG on its line, or on a next line that starts with `value:`, as
+ * in a Kubernetes manifest.
+ */
 function godebugSettings(text, name) {
     if (!text.includes('GODEBUG') || PROSE.test(name))
         return [];
@@ -464,44 +479,47 @@ function godebugSettings(text, name) {
 }
 
 ;// CONCATENATED MODULE: ./src/pins/read.ts
-// Reading those files of a repository that may name a Go.
+// Reading the files of a repository that may name a version of Go.
 
 
 
 
 
 
-/** Go's own files, and those that a program writes from another file. */
+/** Go source and module files, and files that programs generate, such as lock files. */
 const NOT_SEARCHED = /(\.go|(^|\/)go\.(mod|work)|\.(sum|csv|svg)|[.-]lock(\.json|\.yaml)?)$/;
 /** A file or a folder with the history of releases. */
 const HISTORY = /(^|[/.])(change-?logs?|changes|history|news|release[-_ ]?notes|releases)\b/i;
 const MAX_SEARCHED_BYTES = 1 << 20;
-/** A file with more is a table of data, on which the search would spend minutes. */
+/** A file with more versions than this is a table of data, which would take minutes to search. */
 const MAX_VERSIONS = 1000;
-/** Any text in which the search finds a version has one of these. */
+/** A quick filter. The search can only find a version if the file's text or name matches this. */
 const MAY_BE_GO = /(go|Go|GO)(lang|ver|toolchain|root|sdk|image|env|(?![a-z]))|gimme|gvm|-(ci|cross|builder|build-?base):|build-arg/;
-/** Decodes a file, given by its path in the repository, and reads it as its kind, if it has one. */
+/** Decodes a file, and parses it if its kind has a parser. `name` is its path in the repository. */
 function readText(name, bytes, onFault) {
     const [text, kind] = [(0,base_files/* decode */.D4)(bytes), kindOf(name)];
-    // A file that does not name Go is not parsed, so its faults are not ours to mention.
+    // A file that never mentions Go is not parsed, so that we do not warn of its syntax errors.
     const namesGo = /\bgo(lang)?\b/.test(text) || name.endsWith('.go-version');
     return {
         name,
         text,
         kind,
-        sure: kind && namesGo ? (0,base_error/* orNone */.u9)(() => kind.read(text, name), onFault) : [],
+        parsed: kind && namesGo ? (0,base_error/* emptyOnUserError */.iL)(() => kind.read(text, name), onFault) : [],
     };
 }
 function kindOf(name) {
     return KINDS.find((kind) => kind.name.test(name));
 }
-/** Whether the wide search looks at a file of this name. */
+/** Whether the text search of search.ts looks at a file of this name. */
 function isSearched(name) {
     // The workflow changelog.yml is no changelog, and neither is releases/Dockerfile.
     const isHistory = HISTORY.test(name) && (PROSE.test(name) || /change\w*\/|\/v?\d+\.\d/i.test(name));
     return !isHistory && !NOT_SEARCHED.test(name);
 }
-/** Reads the files that may name a Go. A repository may have 50,000, so each costs few system calls. */
+/**
+ * Reads the files that may name a version of Go. A repository may have 50,000 files, so this makes
+ * few system calls for each.
+ */
 function readTexts(names, repository, excludes, onFault) {
     const texts = [];
     const unread = [];
@@ -510,13 +528,15 @@ function readTexts(names, repository, excludes, onFault) {
         const file = `${repository}${(external_node_path_default()).sep}${name}`;
         let bytes;
         try {
-            if (kindOf(name) && (0,base_files/* isFile */.fo)(file))
-                [bytes] = (0,base_error/* orNone */.u9)(() => [(0,base_files/* readBytes */.io)(file, name)], onFault);
+            if (kindOf(name) && (0,base_files/* isFile */.fo)(file)) {
+                [bytes] = (0,base_error/* emptyOnUserError */.iL)(() => [(0,base_files/* readBytes */.io)(file, name)], onFault);
+            }
             else if (isSearched(name))
                 bytes = readIfLikely(file, name, buffer);
         }
         catch (error) {
-            // A link is searched under its target's name, and a submodule is another repository.
+            // A symbolic link (ELOOP) or a submodule (EISDIR) does not count as unread. The link's target
+            // is searched under its own name, and a submodule is another repository.
             if (!/^(ELOOP|EISDIR)$/.test((0,base_error/* codeOf */.$N)(error)) && !excludes(file))
                 unread.push(name);
         }
@@ -542,7 +562,7 @@ function readIfLikely(file, name, buffer) {
     }
     if (bytes.length > MAX_SEARCHED_BYTES)
         return undefined;
-    const text = (0,base_files/* sniff */.ZF)(bytes) ? (0,base_files/* decode */.D4)(bytes) : bytes.toString('latin1');
+    const text = (0,base_files/* detectEncoding */.X0)(bytes) ? (0,base_files/* decode */.D4)(bytes) : bytes.toString('latin1');
     const isLikely = /[12][._]?\d|GODEBUG/.test(text) && (MAY_BE_GO.test(text) || MAY_BE_GO.test(name));
     return isLikely && !text.includes('\0') ? Buffer.from(bytes) : undefined;
 }
@@ -558,9 +578,12 @@ function readIfLikely(file, name, buffer) {
 
 /** Directories with other people's code, or with the inputs of tests. */
 const NOT_OURS = /(^|\/)(vendor|testdata|node_modules)\//;
-/** A file with this checks a download of Go, so its version cannot change alone. */
+/** Matches a file that verifies a download of Go. A new version there needs a new checksum too. */
 const CHECKSUM = /\bGO(LANG)?_\w*(SHA|CHECKSUM)|(go\.dev\/dl|golang\.org\/dl|google\.com\/go)\/[^]{0,500}sha(256)?sum/;
-/** Finds the pins in `files`. One that is used twice, as an ARG may be, is listed twice. */
+/**
+ * Finds the pins in `files`. A version that is used twice, as an ARG in two FROM lines, is listed
+ * twice. `onFault` is told of each file that its parser refuses.
+ */
 function findPins(files, { repository, workspace }, excludes = () => false, onFault) {
     const nameOf = (file) => file.slice(repository.length).replaceAll((external_node_path_default()).sep, '/');
     const names = files
@@ -568,8 +591,8 @@ function findPins(files, { repository, workspace }, excludes = () => false, onFa
         .filter((n) => !NOT_OURS.test(n));
     const { texts, unread } = readTexts(names, repository, excludes, onFault);
     const modulesAround = moduleFinder(names, repository);
-    const buildArgs = texts.flatMap(({ sure }) => sure.flatMap(({ variable }) => variable ?? []));
-    const locks = texts.filter(({ name, sure }) => MISE_LOCK.test(name) && sure.length > 0);
+    const buildArgs = texts.flatMap(({ parsed }) => parsed.flatMap(({ variable }) => variable ?? []));
+    const locks = texts.filter(({ name, parsed }) => MISE_LOCK.test(name) && parsed.length > 0);
     const locked = new Set(locks.map(({ name }) => external_node_path_default().posix.dirname(name)));
     const pins = texts.flatMap(({ bytes, ...file }) => {
         const [full, home] = [external_node_path_default().join(repository, file.name), external_node_path_default().posix.dirname(file.name)];
@@ -585,34 +608,35 @@ function findPins(files, { repository, workspace }, excludes = () => false, onFa
     });
     return { pins, unread: unread.map((name) => external_node_path_default().join(repository, name)) };
 }
-/** The sure pins of a file, and whatever else the search finds in it. */
-function pinsIn({ name, text, kind, sure }, buildArgs = []) {
-    const isSure = ({ offset }) => sure.some((pin) => offset >= pin.offset && offset < pin.offset + pin.version.length);
+/** The pins that a file's parser found, and the other versions that the text search finds in it. */
+function pinsIn({ name, text, kind, parsed }, buildArgs = []) {
+    const isParsed = ({ offset }) => parsed.some((pin) => offset >= pin.offset && offset < pin.offset + pin.version.length);
     const others = isSearched(name)
-        ? search(text, name, buildArgs).filter((one) => !isSure(one))
+        ? search(text, name, buildArgs).filter((one) => !isParsed(one))
         : [];
-    if (sure.length + others.length === 0)
+    if (parsed.length + others.length === 0)
         return [];
-    const layout = layoutOf(text);
-    const uses = (0,collections/* groupBy */.$z)(sure.length > 0 ? referencesIn(text) : [], (reference) => reference.name);
-    // `ARG V=1.24` may also be another program's version. `ARG GO_VERSION=1.24` is not.
+    const lineIndex = indexLines(text);
+    const uses = (0,collections/* groupBy */.$z)(parsed.length > 0 ? referencesIn(text) : [], (reference) => reference.name);
+    // A variable with a neutral name, as in `ARG V=1.24`, may also give another program its version.
+    // One whose name says Go, as in `ARG GO_VERSION=1.24`, is taken to be for Go alone.
     const isReused = (variable) => {
         const all = uses.get(variable) ?? [];
-        const followed = sure.filter((pin) => pin.variable === variable).length;
+        const followed = parsed.filter((pin) => pin.variable === variable).length;
         return subjectOf(variable) !== 'go' && all.length > followed && all.some(({ isGo }) => !isGo);
     };
     const hasChecksum = CHECKSUM.test(text);
-    const doubtOf = ({ variable }) => {
+    const variableObstacle = ({ variable }) => {
         if (variable === undefined)
             return undefined;
         if (hasChecksum)
             return 'checksum';
         return isReused(variable) ? 'reused' : undefined;
     };
-    const checked = sure.map((pin) => ({
+    const checked = parsed.map((pin) => ({
         ...pin,
-        obstacle: pin.obstacle ?? doubtOf(pin),
-        matrix: pin.obstacle === 'matrix' ? (layout.listAt(pin.offset) ?? pin.offset) : undefined,
+        obstacle: pin.obstacle ?? variableObstacle(pin),
+        matrix: pin.obstacle === 'matrix' ? (lineIndex.listAt(pin.offset) ?? pin.offset) : undefined,
     }));
     for (const pin of others)
         if (hasChecksum && pin.obstacle === 'unsure')
@@ -624,10 +648,10 @@ function pinsIn({ name, text, kind, sure }, buildArgs = []) {
         ...pin,
         role: pin.role ?? role,
         floating: pin.system === undefined ? floating : 'the latest patch',
-        line: layout.lineAt(pin.offset).index + 1,
+        line: lineIndex.lineAt(pin.offset).index + 1,
     }));
 }
-/** Returns what gives a directory's nearest module, or all modules if it is in none. */
+/** Returns a function that gives the nearest module around a directory, or else all modules. */
 function moduleFinder(names, repository) {
     const dirs = names
         .filter((name) => /(^|\/)go\.mod$/.test(name))
@@ -682,7 +706,8 @@ function meaningfulLines(content) {
 }
 function fromPlain(content) {
     const [line] = meaningfulLines(content);
-    // Words are a list of versions, unless they make up a range such as ">=1.24 <1.26".
+    // Several words on a line are a list of versions, of which the first counts, unless they make up
+    // a range such as ">=1.24 <1.26".
     return line && /[<>=|^~]| - /.test(line) ? line : line?.split(/\s/, 1)[0];
 }
 function fromToolVersions(content) {
@@ -714,7 +739,10 @@ function fromMise(content, name) {
     }
     return typeof value === 'string' ? value.trim() : undefined;
 }
-/** Adds the forms that version managers have to those of go-version. */
+/**
+ * Parses a version from a version file: any form that go-version takes, and the forms of asdf and
+ * mise, such as `system`, `prefix:1.20` and `sub-0.1:latest` (one minor version before the latest).
+ */
 function parseToolVersion(text, name) {
     if (text === 'system')
         return { kind: 'system' };

@@ -2,4139 +2,3016 @@ export const id = 979;
 export const ids = [979];
 export const modules = {
 
-/***/ 198:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G9: () => (/* binding */ settle),
-/* harmony export */   Gq: () => (/* binding */ allInTurn),
-/* harmony export */   a6: () => (/* binding */ allInParallel)
-/* harmony export */ });
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
-/* harmony import */ var _parallel_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4358);
-
-
-/**
- * The results of tasks that have all ended, so that none is cut short by another's failure.
- * Several mistakes of the user's are thrown as one.
- */
-async function settle(tasks) {
-    const errors = (await Promise.allSettled(tasks)).flatMap((outcome) => outcome.status === 'rejected' ? [outcome.reason] : []);
-    if (errors.length > 1 && errors.every((error) => error instanceof _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo)) {
-        throw new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(errors.map(({ message }) => message).join('\n'));
-    }
-    return Promise.all(tasks);
-}
-/** `inParallel`, but every task runs to its end, as with `settle`. */
-async function allInParallel(items, task) {
-    const tasks = [];
-    await (0,_parallel_js__WEBPACK_IMPORTED_MODULE_1__/* .inParallel */ .H)(items, (item) => {
-        const running = task(item);
-        tasks.push(running);
-        return running.catch(() => undefined);
-    });
-    return settle(tasks);
-}
-/** Maps items one after another. Every task runs, as with `settle`. */
-async function allInTurn(items, task) {
-    const tasks = [];
-    for (const [index, item] of items.entries()) {
-        const running = task(item, index);
-        tasks.push(running);
-        await running.catch(() => undefined);
-    }
-    return settle(tasks);
-}
-
-
-/***/ }),
-
-/***/ 286:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 3979:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  e: () => (/* binding */ openChanges),
-  F: () => (/* binding */ withSharedBase)
+  i: () => (/* binding */ Parser)
 });
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
-// EXTERNAL MODULE: ./src/base/files.ts
-var base_files = __webpack_require__(6774);
-// EXTERNAL MODULE: ./src/git/changes.ts
-var git_changes = __webpack_require__(977);
-// EXTERNAL MODULE: ./src/git/hunks.ts
-var hunks = __webpack_require__(8857);
-// EXTERNAL MODULE: ./src/git/repository.ts
-var git_repository = __webpack_require__(5986);
-// EXTERNAL MODULE: ./src/git/run.ts
-var run = __webpack_require__(3073);
-// EXTERNAL MODULE: ./src/net/unavailable.ts
-var unavailable = __webpack_require__(7841);
-// EXTERNAL MODULE: ./src/github/api.ts
-var github_api = __webpack_require__(8943);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/base/json.ts
-var json = __webpack_require__(3659);
-// EXTERNAL MODULE: ./src/base/lines.ts
-var lines = __webpack_require__(8114);
-// EXTERNAL MODULE: ./src/github/event.ts
-var github_event = __webpack_require__(5015);
-;// CONCATENATED MODULE: ./src/github/comparison.ts
-// An event's changes as GitHub's API lists them. Every failure is an `Unavailable`.
-
-
-
-
-
-
-
-
-
-
-/** The API lists no more files than this. */
-const MAX_PULL_FILES = 3000;
-const MAX_COMPARE_FILES = 300;
-/** Asks GitHub for the changes of an event that has a base. */
-async function compare(api, event, repository) {
-    const range = `${encodeURIComponent(event.base)}...${event.head}`;
-    const commits = (0,collections/* once */.Oo)(async () => {
-        // The first page has all the files, however few commits it holds.
-        const answer = await api.get(`compare/${range}`, { per_page: '1' });
-        if ((0,json/* isRecord */.u4)(answer) && Array.isArray(answer.files))
-            return answer;
-        throw new unavailable/* Unavailable */.$("GitHub's comparison lists no files");
-    });
-    const fromCommits = async () => {
-        const listed = (0,json/* recordsOf */.M$)((await commits()).files);
-        return { listed, complete: listed.length < MAX_COMPARE_FILES };
+// EXTERNAL MODULE: external "events"
+var external_events_ = __webpack_require__(4434);
+// EXTERNAL MODULE: external "assert"
+var external_assert_ = __webpack_require__(2613);
+// EXTERNAL MODULE: external "buffer"
+var external_buffer_ = __webpack_require__(181);
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(8474);
+// EXTERNAL MODULE: external "node:stream"
+var external_node_stream_ = __webpack_require__(7075);
+// EXTERNAL MODULE: external "node:string_decoder"
+var external_node_string_decoder_ = __webpack_require__(6193);
+;// CONCATENATED MODULE: ./node_modules/minipass/dist/esm/index.js
+const proc = typeof process === 'object' && process
+    ? process
+    : {
+        stdout: null,
+        stderr: null,
     };
-    const fromPull = async ({ number, changedFiles }) => {
-        try {
-            const listed = await api.list(`pulls/${number}/files`);
-            // That list is of the latest commit. After another push, it is not this run's.
-            const now = await api.get(`pulls/${number}`);
-            if ((0,json/* isRecord */.u4)(now) && (0,json/* isRecord */.u4)(now.head) && now.head.sha !== event.head) {
-                return await fromCommits();
+
+
+
+/**
+ * Return true if the argument is a Minipass stream, Node stream, or something
+ * else that Minipass can interact with.
+ */
+const isStream = (s) => !!s &&
+    typeof s === 'object' &&
+    (s instanceof Minipass ||
+        s instanceof external_node_stream_ ||
+        isReadable(s) ||
+        isWritable(s));
+/**
+ * Return true if the argument is a valid {@link Minipass.Readable}
+ */
+const isReadable = (s) => !!s &&
+    typeof s === 'object' &&
+    s instanceof external_node_events_.EventEmitter &&
+    typeof s.pipe === 'function' &&
+    // node core Writable streams have a pipe() method, but it throws
+    s.pipe !== external_node_stream_.Writable.prototype.pipe;
+/**
+ * Return true if the argument is a valid {@link Minipass.Writable}
+ */
+const isWritable = (s) => !!s &&
+    typeof s === 'object' &&
+    s instanceof external_node_events_.EventEmitter &&
+    typeof s.write === 'function' &&
+    typeof s.end === 'function';
+const EOF = Symbol('EOF');
+const MAYBE_EMIT_END = Symbol('maybeEmitEnd');
+const EMITTED_END = Symbol('emittedEnd');
+const EMITTING_END = Symbol('emittingEnd');
+const EMITTED_ERROR = Symbol('emittedError');
+const CLOSED = Symbol('closed');
+const READ = Symbol('read');
+const FLUSH = Symbol('flush');
+const FLUSHCHUNK = Symbol('flushChunk');
+const ENCODING = Symbol('encoding');
+const DECODER = Symbol('decoder');
+const FLOWING = Symbol('flowing');
+const PAUSED = Symbol('paused');
+const RESUME = Symbol('resume');
+const BUFFER = Symbol('buffer');
+const PIPES = Symbol('pipes');
+const BUFFERLENGTH = Symbol('bufferLength');
+const BUFFERPUSH = Symbol('bufferPush');
+const BUFFERSHIFT = Symbol('bufferShift');
+const OBJECTMODE = Symbol('objectMode');
+// internal event when stream is destroyed
+const DESTROYED = Symbol('destroyed');
+// internal event when stream has an error
+const ERROR = Symbol('error');
+const EMITDATA = Symbol('emitData');
+const EMITEND = Symbol('emitEnd');
+const EMITEND2 = Symbol('emitEnd2');
+const ASYNC = Symbol('async');
+const ABORT = Symbol('abort');
+const ABORTED = Symbol('aborted');
+const SIGNAL = Symbol('signal');
+const DATALISTENERS = Symbol('dataListeners');
+const DISCARDED = Symbol('discarded');
+const defer = (fn) => Promise.resolve().then(fn);
+const nodefer = (fn) => fn();
+const isEndish = (ev) => ev === 'end' || ev === 'finish' || ev === 'prefinish';
+const isArrayBufferLike = (b) => b instanceof ArrayBuffer ||
+    (!!b &&
+        typeof b === 'object' &&
+        b.constructor &&
+        b.constructor.name === 'ArrayBuffer' &&
+        b.byteLength >= 0);
+const isArrayBufferView = (b) => !Buffer.isBuffer(b) && ArrayBuffer.isView(b);
+/**
+ * Internal class representing a pipe to a destination stream.
+ *
+ * @internal
+ */
+class Pipe {
+    src;
+    dest;
+    opts;
+    ondrain;
+    constructor(src, dest, opts) {
+        this.src = src;
+        this.dest = dest;
+        this.opts = opts;
+        this.ondrain = () => src[RESUME]();
+        this.dest.on('drain', this.ondrain);
+    }
+    unpipe() {
+        this.dest.removeListener('drain', this.ondrain);
+    }
+    // only here for the prototype
+    /* c8 ignore start */
+    proxyErrors(_er) { }
+    /* c8 ignore stop */
+    end() {
+        this.unpipe();
+        if (this.opts.end)
+            this.dest.end();
+    }
+}
+/**
+ * Internal class representing a pipe to a destination stream where
+ * errors are proxied.
+ *
+ * @internal
+ */
+class PipeProxyErrors extends Pipe {
+    unpipe() {
+        this.src.removeListener('error', this.proxyErrors);
+        super.unpipe();
+    }
+    constructor(src, dest, opts) {
+        super(src, dest, opts);
+        this.proxyErrors = (er) => this.dest.emit('error', er);
+        src.on('error', this.proxyErrors);
+    }
+}
+const isObjectModeOptions = (o) => !!o.objectMode;
+const isEncodingOptions = (o) => !o.objectMode && !!o.encoding && o.encoding !== 'buffer';
+/**
+ * Main export, the Minipass class
+ *
+ * `RType` is the type of data emitted, defaults to Buffer
+ *
+ * `WType` is the type of data to be written, if RType is buffer or string,
+ * then any {@link Minipass.ContiguousData} is allowed.
+ *
+ * `Events` is the set of event handler signatures that this object
+ * will emit, see {@link Minipass.Events}
+ */
+class Minipass extends external_node_events_.EventEmitter {
+    [FLOWING] = false;
+    [PAUSED] = false;
+    [PIPES] = [];
+    [BUFFER] = [];
+    [OBJECTMODE];
+    [ENCODING];
+    [ASYNC];
+    [DECODER];
+    [EOF] = false;
+    [EMITTED_END] = false;
+    [EMITTING_END] = false;
+    [CLOSED] = false;
+    [EMITTED_ERROR] = null;
+    [BUFFERLENGTH] = 0;
+    [DESTROYED] = false;
+    [SIGNAL];
+    [ABORTED] = false;
+    [DATALISTENERS] = 0;
+    [DISCARDED] = false;
+    /**
+     * true if the stream can be written
+     */
+    writable = true;
+    /**
+     * true if the stream can be read
+     */
+    readable = true;
+    /**
+     * If `RType` is Buffer, then options do not need to be provided.
+     * Otherwise, an options object must be provided to specify either
+     * {@link Minipass.SharedOptions.objectMode} or
+     * {@link Minipass.SharedOptions.encoding}, as appropriate.
+     */
+    constructor(...args) {
+        const options = (args[0] ||
+            {});
+        super();
+        if (options.objectMode && typeof options.encoding === 'string') {
+            throw new TypeError('Encoding and objectMode may not be used together');
+        }
+        if (isObjectModeOptions(options)) {
+            this[OBJECTMODE] = true;
+            this[ENCODING] = null;
+        }
+        else if (isEncodingOptions(options)) {
+            this[ENCODING] = options.encoding;
+            this[OBJECTMODE] = false;
+        }
+        else {
+            this[OBJECTMODE] = false;
+            this[ENCODING] = null;
+        }
+        this[ASYNC] = !!options.async;
+        this[DECODER] = this[ENCODING]
+            ? new external_node_string_decoder_.StringDecoder(this[ENCODING])
+            : null;
+        //@ts-ignore - private option for debugging and testing
+        if (options && options.debugExposeBuffer === true) {
+            Object.defineProperty(this, 'buffer', { get: () => this[BUFFER] });
+        }
+        //@ts-ignore - private option for debugging and testing
+        if (options && options.debugExposePipes === true) {
+            Object.defineProperty(this, 'pipes', { get: () => this[PIPES] });
+        }
+        const { signal } = options;
+        if (signal) {
+            this[SIGNAL] = signal;
+            if (signal.aborted) {
+                this[ABORT]();
             }
-            return { listed, complete: listed.length < MAX_PULL_FILES || listed.length === changedFiles };
-        }
-        catch (error) {
-            // A private repository's token may have only `contents: read`, which is enough to compare.
-            if ((0,github_api/* lacksPermission */.kQ)(error))
-                return fromCommits();
-            throw error;
-        }
-    };
-    const { listed, complete } = await (event.pull ? fromPull(event.pull) : fromCommits());
-    const absolute = (name) => external_node_path_default().join(repository, (0,json/* textOf */.b6)(name));
-    const entries = new Map(listed.map((entry) => [absolute(entry.filename), entry]));
-    const renames = [...entries]
-        .filter(([, { status }]) => status === 'renamed')
-        .map(([file, entry]) => [file, absolute(entry.previous_filename)]);
-    const files = new Set([...entries.keys(), ...renames.map(([, from]) => from)]);
-    // Paths that match nothing would make every line look old.
-    const kept = [...entries].filter(([file, e]) => file.endsWith('.go') && e.status !== 'removed');
-    if (kept.length > 0 && !kept.some(([file]) => (0,base_files/* isFile */.fo)(file))) {
-        throw new unavailable/* Unavailable */.$('none of the Go files that GitHub lists as changed is in the checkout');
-    }
-    function diffOf(file) {
-        const entry = entries.get(file);
-        if (!entry)
-            return complete ? undefined : 'all';
-        if (entry.status === 'renamed' && entry.changes === 0)
-            return undefined;
-        const [diff] = (typeof entry.patch === 'string' && (0,hunks/* parseDiff */.FR)(entry.patch)) || [];
-        if (!diff || !(0,base_files/* isFile */.fo)(file))
-            return 'all';
-        return (0,hunks/* placeDiff */.$s)(diff.hunks, (0,lines/* splitLines */.uz)(external_node_fs_default().readFileSync(file, 'utf8')));
-    }
-    async function mergeBase() {
-        const { merge_base_commit: commit } = await commits();
-        const id = (0,json/* isRecord */.u4)(commit) && (0,github_event/* commitId */.xk)(commit.sha);
-        if (id)
-            return id;
-        throw new unavailable/* Unavailable */.$("GitHub's comparison names no merge base");
-    }
-    return {
-        files: complete ? [...files] : undefined,
-        renames: new Map(renames.filter((names) => names.every((name) => name.endsWith('.go')))),
-        diffs: () => (0,collections/* memoize */.Bj)(diffOf),
-        mergeBase,
-        mayDiffer: (file) => !complete || files.has(file),
-        async before(file, commit) {
-            const name = (0,base_files/* relative */.V8)(repository, file);
-            const status = entries.get(file)?.status;
-            if (status === 'added' || name.startsWith('../'))
-                return undefined;
-            return (0,github_api/* readContents */.r0)(api, name, commit ?? (await mergeBase())).then(String, (error) => {
-                // A modified file was there, so for that one a 404 means that the token may not read it.
-                if (status === 'modified' || !(error instanceof unavailable/* Unavailable */.$ && error.notFound)) {
-                    throw error;
-                }
-                return undefined;
-            });
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./src/github/changes.ts
-// What a pull request or push changed: from git where the base is there, else from the API.
-
-
-
-
-
-
-
-
-
-
-
-/** Prepares to look changes up. Nothing is asked until it is needed. */
-function openChanges(context, token) {
-    const { env, log, repository } = context;
-    const api = (0,github_api/* createApi */.xP)(env, token);
-    const event = (0,github_event/* readEvent */.j_)(env);
-    const noBase = event
-        ? 'this is the first push of the default branch, so there is no base to compare with'
-        : `only a pull request, a merge group or a push has a base to compare with`;
-    const comparison = (0,collections/* once */.Oo)(async () => {
-        if (!event?.base)
-            throw new unavailable/* Unavailable */.$(noBase);
-        return compare(api, event, repository);
-    });
-    const sayNoDiff = (0,collections/* memoize */.Bj)((file) => log.info(`GitHub gives no diff of ${(0,base_files/* relative */.V8)(repository, file)}, so all of it counts as new.`));
-    /** GitHub knows the commits. Only git knows what earlier steps did to the checkout. */
-    async function fromGitHub(base, gitFailure) {
-        const unknown = (error) => {
-            throw error instanceof unavailable/* Unavailable */.$ ? explain(error, gitFailure) : error;
-        };
-        const [listed, local] = await Promise.all([
-            comparison().catch(unknown),
-            (0,git_repository/* changesSince */.sR)(context, 'HEAD').catch(asValue),
-        ]);
-        if (local instanceof run/* GitError */.XS) {
-            log.info(`The changes come from GitHub's API, without uncommitted ones: ${local.message}`);
-        }
-        const uncommitted = local instanceof run/* GitError */.XS ? undefined : local;
-        const diffOf = listed.diffs();
-        return {
-            files: listed.files && (0,collections/* unique */.Am)([...listed.files, ...(uncommitted?.files ?? [])]),
-            renames: chain(listed.renames, uncommitted?.renames),
-            isNew(file, line, endLine) {
-                if (uncommitted?.isNew(file, line, endLine))
-                    return true;
-                const diff = diffOf(file);
-                if (diff === 'all')
-                    sayNoDiff(file);
-                return diff === 'all' || (0,hunks/* hasAny */.X8)(diff?.changed, line, endLine);
-            },
-            isGuess: (file) => diffOf(file) === 'all',
-            async before(file) {
-                if (listed.mayDiffer(file))
-                    return listed.before(file, base.commit).catch(unknown);
-                if (uncommitted)
-                    return uncommitted.before(file);
-                return (0,base_files/* isFile */.fo)(file) ? external_node_fs_default().readFileSync(file, 'utf8') : undefined;
-            },
-        };
-    }
-    let isUsed = false;
-    async function find() {
-        isUsed = true;
-        if (!event?.base)
-            throw new git_changes/* UnknownChanges */.S(`${noBase}.`);
-        const base = await findBase(context, event).catch(asValue);
-        if (base instanceof run/* GitError */.XS)
-            return fromGitHub({ present: false }, base);
-        if (!base.present)
-            return fromGitHub(base, undefined);
-        const changes = await (0,git_repository/* changesSince */.sR)(context, base.commit).catch(asValue);
-        return changes instanceof run/* GitError */.XS ? fromGitHub(base, changes) : changes;
-    }
-    const base = event?.base ? baseName(event) : '';
-    async function sharedBase() {
-        if (!event?.base || !isUsed)
-            return base;
-        const fromGit = await (0,run/* askGit */.gG)(context, 'merge-base', base, event.head).catch(asValue);
-        if (typeof fromGit === 'string')
-            return fromGit;
-        try {
-            return await (await comparison()).mergeBase();
-        }
-        catch (error) {
-            if (error instanceof unavailable/* Unavailable */.$)
-                return base;
-            throw error;
-        }
-    }
-    const onGitHub = async () => (await comparison()).diffs();
-    return { api, event, base, sharedBase, onGitHub, find };
-}
-/** What the commands of a red gate are made from. A fork may lack the event's own base. */
-async function withSharedBase(config, { result }, changes) {
-    const isShown = result !== 'clean' && config.base === changes.base;
-    return isShown ? { ...config, base: await changes.sharedBase() } : config;
-}
-function baseName({ base }) {
-    return (0,github_event/* commitId */.xk)(base) || `origin/${base}`;
-}
-/** Joins two rounds of renames: a.go to b.go, and then b.go to c.go, is a.go to c.go. */
-function chain(first, second = new Map()) {
-    const both = new Map(first);
-    for (const [to, from] of second) {
-        both.delete(from);
-        both.set(to, first.get(from) ?? from);
-    }
-    return both;
-}
-function asValue(error) {
-    if (error instanceof run/* GitError */.XS)
-        return error;
-    throw error;
-}
-/** Says why neither source had the changes, and offers only the remedies that would work. */
-function explain(failure, gitFailure) {
-    const token = (0,github_api/* lacksPermission */.kQ)(failure) ? ' Give the token "contents: read".' : '';
-    const git = gitFailure?.message ??
-        `git cannot find the base commit; it can if you check out with "fetch-depth: 0".`;
-    return failure.detail.limited
-        ? new git_changes/* RateLimited */.J(`${(0,github_api/* sentence */.em)(failure)} Run the job again later. Also, ${git}`)
-        : new git_changes/* UnknownChanges */.S(`${(0,github_api/* sentence */.em)(failure)}${token} Also, ${git}`);
-}
-async function findBase(context, event) {
-    const parents = await (0,git_repository/* parentsOfHead */.$1)(context);
-    const [first, second] = parents;
-    if (event.pull && first && second === event.head) {
-        // The checkout is a merge into the base branch as it is now, which may be newer than the event.
-        return { commit: first, present: (await (0,git_repository/* findCommit */.fq)(context, first)) !== undefined };
-    }
-    const [base, head] = await Promise.all([
-        (0,git_repository/* findCommit */.fq)(context, baseName(event)),
-        event.head && (0,git_repository/* findCommit */.fq)(context, event.head),
-    ]);
-    if (!base || !head)
-        return { present: false };
-    const [commit, shared] = await Promise.all([
-        (0,git_repository/* forkPoint */.tw)(context, base, parents),
-        (0,git_repository/* forkPoint */.tw)(context, head, parents),
-    ]);
-    // If the event's head is not what is checked out, a diff of the checkout says nothing about it.
-    return commit && shared === head ? { commit, present: true } : { present: false };
-}
-
-
-/***/ }),
-
-/***/ 979:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  fixStep: () => (/* binding */ fixStep)
-});
-
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
-// EXTERNAL MODULE: ./src/base/error.ts
-var base_error = __webpack_require__(9039);
-// EXTERNAL MODULE: ./src/base/scratch.ts
-var scratch = __webpack_require__(3027);
-// EXTERNAL MODULE: ./node_modules/picomatch/index.js
-var picomatch = __webpack_require__(4006);
-var picomatch_default = /*#__PURE__*/__webpack_require__.n(picomatch);
-;// CONCATENATED MODULE: ./src/fix/judge/ignore.ts
-// Comments that turn findings off: golangci-lint's //nolint and Staticcheck's //lint:ignore.
-
-
-/** golangci-lint runs these under govet. Its modernize has the others. */
-const IN_GOVET = ['buildtag', 'hostport', 'inline'];
-/** Whether a file is worth parsing for such comments. */
-function mayIgnore(source) {
-    return source.includes('nolint') || source.includes('//lint:');
-}
-/** Whether a comment is a //nolint for every linter, or for one that has this analyzer. */
-function isNolint(comment, analyzer) {
-    const text = comment.replace(/^[/ ]+/, '');
-    if (/^nolint(?: |$|:all)/.test(text))
-        return true;
-    if (!text.startsWith('nolint:'))
-        return false;
-    const [list = ''] = text.slice('nolint:'.length).split('//');
-    const linters = ['all', 'modernize', ...(IN_GOVET.includes(analyzer) ? ['govet'] : [])];
-    return list.split(',').some((name) => linters.includes(name.trim().toLowerCase()));
-}
-function nolintLines(comments, analyzer) {
-    let furthest = 0;
-    const ranges = comments
-        .filter(({ text }) => isNolint(text, analyzer))
-        // Ranges nest. Carrying the furthest end along lets one binary search answer for them all.
-        .map(({ firstLine, lastLine }) => ({
-        firstLine,
-        to: (furthest = Math.max(furthest, lastLine)),
-    }));
-    return (line) => line <= (ranges[(0,collections/* binarySearch */.El)(ranges, (r) => r.firstLine > line) - 1]?.to ?? 0);
-}
-/**
- * Whether a comment is a //lint:COMMAND, with a reason, for an analyzer. A name may be in any case.
- * A glob may not, since `ST*` is written for Staticcheck's style checks and not for stringsbuilder.
- */
-function isLint(comment, command, analyzer) {
-    const [, found, list = ''] = /^\/\/lint:(\S+) (\S+) +\S/.exec(comment) ?? [];
-    const matches = (pattern) => pattern.toLowerCase() === analyzer.toLowerCase() ||
-        (/^[\w*?[\]^-]{1,100}$/.test(pattern) && picomatch_default().isMatch(analyzer, pattern));
-    return found === command && list.split(',').some(matches);
-}
-/** Returns a test of whether a file's comments turn off an analyzer at a line, counted from 1. */
-function ignoredBy(comments) {
-    const above = (0,collections/* groupBy */.$z)(comments, ({ nodeLine }) => nodeLine);
-    const nolint = (0,collections/* memoize */.Bj)((analyzer) => nolintLines(comments, analyzer));
-    const inWholeFile = (0,collections/* memoize */.Bj)((analyzer) => comments.some(({ text }) => isLint(text, 'file-ignore', analyzer)));
-    return (line, analyzer) => nolint(analyzer)(line) ||
-        inWholeFile(analyzer) ||
-        (above.get(line) ?? []).some(({ text }) => isLint(text, 'ignore', analyzer));
-}
-
-// EXTERNAL MODULE: ./src/fix/run/model.ts
-var model = __webpack_require__(8188);
-;// CONCATENATED MODULE: ./src/fix/judge/merge.ts
-// Putting the targets' results together.
-
-
-/** Counts each finding once, with the targets that report it and those that do not. */
-function mergeFindings(runs) {
-    const reports = (0,collections/* groupBy */.$z)(runs.flatMap(({ findings }) => findings), ({ key }) => key);
-    // A target that could not check everything is silent, not opposed.
-    const checkers = (0,collections/* groupBy */.$z)(runs.flatMap((run) => (0,model/* checkedBy */.Nj)(run).map((file) => ({ file, target: run.targetName }))), ({ file }) => file);
-    return Array.from(reports.values(), (same) => {
-        const [first] = same;
-        const variants = (0,collections/* groupBy */.$z)(same, ({ edits }) => JSON.stringify(edits)).values();
-        const alternatives = Array.from(variants, ([{ edits }]) => edits).slice(1);
-        const targets = (0,collections/* unique */.Am)(same.flatMap((finding) => finding.targets));
-        const others = (0,collections/* unique */.Am)((checkers.get(first.file) ?? []).map(({ target }) => target));
-        const objectors = others.filter((target) => !targets.includes(target));
-        return { ...first, alternatives, targets, objectors };
-    }).sort(model/* byPlace */.hz);
-}
-/** Counts each cause once, with the targets that meet it. The advice is that for the first. */
-function mergeProblems(problems) {
-    const identity = ({ file, line, cause, message }) => cause && file ? `${file}:${line ?? 0}` : (cause ?? message);
-    return Array.from((0,collections/* groupBy */.$z)(problems, identity).values(), (same) => ({
-        ...same[0],
-        targets: (0,collections/* unique */.Am)(same.flatMap(({ targets }) => targets)),
-    })).sort((a, b) => (0,collections/* byText */.z4)(a.message, b.message));
-}
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/base/files.ts
-var base_files = __webpack_require__(6774);
-// EXTERNAL MODULE: ./src/go/analyzers.ts
-var go_analyzers = __webpack_require__(4025);
-;// CONCATENATED MODULE: ./node_modules/strip-json-comments/index.js
-const singleComment = Symbol('singleComment');
-const multiComment = Symbol('multiComment');
-
-const stripWithoutWhitespace = () => '';
-
-// Replace all characters except ASCII spaces, tabs and line endings with regular spaces to ensure valid JSON output.
-const stripWithWhitespace = (string, start, end) => string.slice(start, end).replace(/[^ \t\r\n]/g, ' ');
-
-const isEscaped = (jsonString, quotePosition) => {
-	let index = quotePosition - 1;
-	let backslashCount = 0;
-
-	while (jsonString[index] === '\\') {
-		index -= 1;
-		backslashCount += 1;
-	}
-
-	return Boolean(backslashCount % 2);
-};
-
-function stripJsonComments(jsonString, {whitespace = true, trailingCommas = false} = {}) {
-	if (typeof jsonString !== 'string') {
-		throw new TypeError(`Expected argument \`jsonString\` to be a \`string\`, got \`${typeof jsonString}\``);
-	}
-
-	const strip = whitespace ? stripWithWhitespace : stripWithoutWhitespace;
-
-	let isInsideString = false;
-	let isInsideComment = false;
-	let offset = 0;
-	let buffer = '';
-	let result = '';
-	let commaIndex = -1;
-
-	for (let index = 0; index < jsonString.length; index++) {
-		const currentCharacter = jsonString[index];
-		const nextCharacter = jsonString[index + 1];
-
-		if (!isInsideComment && currentCharacter === '"') {
-			// Enter or exit string
-			const escaped = isEscaped(jsonString, index);
-			if (!escaped) {
-				isInsideString = !isInsideString;
-			}
-		}
-
-		if (isInsideString) {
-			continue;
-		}
-
-		if (!isInsideComment && currentCharacter + nextCharacter === '//') {
-			// Enter single-line comment
-			buffer += jsonString.slice(offset, index);
-			offset = index;
-			isInsideComment = singleComment;
-			index++;
-		} else if (isInsideComment === singleComment && currentCharacter + nextCharacter === '\r\n') {
-			// Exit single-line comment via \r\n
-			index++;
-			isInsideComment = false;
-			buffer += strip(jsonString, offset, index);
-			offset = index;
-			continue;
-		} else if (isInsideComment === singleComment && currentCharacter === '\n') {
-			// Exit single-line comment via \n
-			isInsideComment = false;
-			buffer += strip(jsonString, offset, index);
-			offset = index;
-		} else if (!isInsideComment && currentCharacter + nextCharacter === '/*') {
-			// Enter multiline comment
-			buffer += jsonString.slice(offset, index);
-			offset = index;
-			isInsideComment = multiComment;
-			index++;
-			continue;
-		} else if (isInsideComment === multiComment && currentCharacter + nextCharacter === '*/') {
-			// Exit multiline comment
-			index++;
-			isInsideComment = false;
-			buffer += strip(jsonString, offset, index + 1);
-			offset = index + 1;
-			continue;
-		} else if (trailingCommas && !isInsideComment) {
-			if (commaIndex !== -1) {
-				if (currentCharacter === '}' || currentCharacter === ']') {
-					// Strip trailing comma
-					buffer += jsonString.slice(offset, index);
-					result += strip(buffer, 0, 1) + buffer.slice(1);
-					buffer = '';
-					offset = index;
-					commaIndex = -1;
-				} else if (currentCharacter !== ' ' && currentCharacter !== '\t' && currentCharacter !== '\r' && currentCharacter !== '\n') {
-					// Hit non-whitespace following a comma; comma is not trailing
-					buffer += jsonString.slice(offset, index);
-					offset = index;
-					commaIndex = -1;
-				}
-			} else if (currentCharacter === ',') {
-				// Flush buffer prior to this point, and save new comma index
-				result += buffer + jsonString.slice(offset, index);
-				buffer = '';
-				offset = index;
-				commaIndex = index;
-			}
-		}
-	}
-
-	const remaining = (isInsideComment === singleComment)
-		? strip(jsonString, offset)
-		: jsonString.slice(offset);
-
-	return result + buffer + remaining;
-}
-
-// EXTERNAL MODULE: ./src/base/json.ts
-var base_json = __webpack_require__(3659);
-// EXTERNAL MODULE: ./src/base/words.ts
-var words = __webpack_require__(7184);
-;// CONCATENATED MODULE: ./src/fix/judge/baseline.ts
-// The baseline file: how many findings are tolerated, per file and analyzer. It has no line numbers, so
-// edits elsewhere in a file do not disturb it.
-
-
-
-
-
-
-
-const VERSION = 1;
-/** What identifies a count. */
-function keyOf({ file, analyzer }) {
-    return `${file}\0${(0,go_analyzers/* canonicalName */.Ew)(analyzer)}`;
-}
-/** Moves counts from old names to new ones. A count that the new name already has stays. */
-function followRenames(allowances, renames) {
-    const present = new Set(allowances.map(keyOf));
-    return allowances.map((entry) => {
-        const moved = { ...entry, file: renames.get(entry.file) ?? entry.file };
-        return present.has(keyOf(moved)) ? entry : moved;
-    });
-}
-/** Parses a baseline file. `name` is what messages call it. */
-function parseBaseline(bytes, name) {
-    const damaged = (cause) => new base_error/* UserError */.yo(`The baseline ${name} is damaged: ${cause}. Restore it from git, or delete it and write it anew.`);
-    const text = (0,base_files/* decode */.D4)(bytes);
-    let json;
-    try {
-        json = JSON.parse(stripJsonComments(text, { trailingCommas: true }));
-    }
-    catch (error) {
-        if (/^<{7} /m.test(text))
-            throw damaged('it has merge conflict markers');
-        throw damaged(text.trim() ? `it is not JSON (${(0,base_error/* messageOf */.bD)(error)})` : 'it is empty');
-    }
-    if ((0,base_json/* isRecord */.u4)(json) && typeof json.version === 'number' && json.version > VERSION) {
-        throw new base_error/* UserError */.yo(`The baseline ${name} has version ${json.version}. Update this action.`);
-    }
-    if (!(0,base_json/* isRecord */.u4)(json) || json.version !== VERSION || !(0,base_json/* isRecord */.u4)(json.findings)) {
-        throw damaged(`it needs "version": ${VERSION} and an object "findings"`);
-    }
-    // The first release wrote no targets, and skips them when it reads.
-    const field = (value, key) => (0,base_json/* isRecord */.u4)(value) && Object.hasOwn(value, key) ? value[key] : undefined;
-    const [usual, exceptions] = [field(json.targets, 'default'), field(json.targets, 'files')];
-    return Object.entries(json.findings).flatMap(([file, counts]) => {
-        if (!(0,base_json/* isRecord */.u4)(counts))
-            throw damaged(`${(0,words/* quote */.hD)(file)} needs an object of counts`);
-        return Object.entries(counts).map(([analyzer, count]) => {
-            if (typeof count === 'number' && Number.isSafeInteger(count) && count >= 0) {
-                const seenBy = (0,base_json/* textsOf */.CB)(field(field(exceptions, file), analyzer) ?? usual).filter(Boolean);
-                return { file, analyzer, count, seenBy };
-            }
-            throw damaged(`the count of ${(0,words/* quote */.hD)(analyzer)} in ${(0,words/* quote */.hD)(file)} is not a whole number`);
-        });
-    });
-}
-/** The text of a baseline, sorted so that it changes only where the counts do. */
-function formatBaseline(allowances) {
-    const sorted = allowances.toSorted((a, b) => byText(keyOf(a), keyOf(b)));
-    const table = (entries, value) => Object.fromEntries(Array.from(groupBy(entries, ({ file }) => file), ([file, group]) => [
-        file,
-        Object.fromEntries(group.map((e) => [canonicalName(e.analyzer), value(e)])),
-    ]));
-    const alike = [...groupBy(sorted, ({ seenBy }) => seenBy.join()).values()];
-    const usual = alike.sort((a, b) => b.length - a.length)[0]?.[0].seenBy ?? [];
-    const exceptions = sorted.filter(({ seenBy }) => seenBy.join() !== usual.join());
-    const files = exceptions.length > 0 ? table(exceptions, ({ seenBy }) => seenBy) : undefined;
-    const targets = usual.length > 0 || files ? { default: usual, files } : undefined;
-    const findings = table(sorted, ({ count }) => count);
-    return `${JSON.stringify({ version: VERSION, findings, targets }, null, 2)}\n`;
-}
-
-;// CONCATENATED MODULE: ./src/fix/judge/compare.ts
-// Comparing a run's findings with the baseline.
-
-
-
-
-/** What the first release called findings in a package whose //line directives it could not follow. */
-const UNNAMED = 'fix';
-/** The counts that one baseline raises above those of another. */
-function raisedCounts(before, after) {
-    const counts = new Map(before.map((entry) => [keyOf(entry), entry.count]));
-    return after
-        .map((entry) => ({ ...entry, count: counts.get(keyOf(entry)) ?? 0, now: entry.count }))
-        .filter(({ count, now }) => now > count);
-}
-/** Compares a run's findings with a baseline. */
-function compareWithBaseline(findings, { allowances, root, coverageOf }) {
-    const allowed = new Map(allowances.map((entry) => [keyOf(entry), entry]));
-    const placeOf = (finding) => {
-        const file = (0,base_files/* relative */.V8)(root, finding.file);
-        const analyzer = allowed.has(keyOf({ file, analyzer: UNNAMED })) ? UNNAMED : finding.analyzer;
-        return { file, analyzer };
-    };
-    const groups = (0,collections/* groupBy */.$z)(findings, (finding) => keyOf(placeOf(finding)));
-    for (const [key, [first]] of groups) {
-        if (!allowed.has(key))
-            allowed.set(key, { ...placeOf(first), count: 0, seenBy: [] });
-    }
-    const result = { excess: [], rose: [], fell: [], unconfirmed: [], updated: [] };
-    for (const [key, entry] of allowed) {
-        const found = groups.get(key) ?? [];
-        const change = { ...entry, now: found.length };
-        const coverage = coverageOf(external_node_path_default().join(root, entry.file), entry.analyzer);
-        const seesAll = entry.count === 0 || seesAllOf(entry, change.now, coverage);
-        if (change.now > entry.count)
-            result.rose.push(change);
-        else if (change.now < entry.count && seesAll)
-            result.fell.push(change);
-        else if (change.now < entry.count && coverage !== 'removed' && coverage.targets.length > 0) {
-            result.unconfirmed.push(change);
-        }
-        const count = seesAll ? change.now : Math.max(change.now, entry.count);
-        const seenBy = seesAll ? reportingTargets(found) : together(entry.seenBy, found);
-        if (count > 0)
-            result.updated.push({ ...entry, count, seenBy });
-    }
-    const risen = new Set(result.rose.flatMap((entry) => groups.get(keyOf(entry)) ?? []));
-    result.excess = findings.filter((finding) => risen.has(finding));
-    return result;
-}
-/** Whether a run would have seen every finding that an entry counts. */
-function seesAllOf({ count, seenBy }, now, coverage) {
-    if (coverage === 'removed')
-        return true;
-    const { targets, wholePackage } = coverage;
-    if (seenBy.length === 0)
-        return targets.length > 0 && (wholePackage || now >= count);
-    return seenBy.some((item) => item.split(' ').every((target) => targets.includes(target)));
-}
-/** The targets that report all of these findings, or if none does, all that report any. */
-function reportingTargets(findings) {
-    const all = (0,collections/* unique */.Am)(findings.flatMap(({ targets }) => targets)).sort();
-    const alone = all.filter((target) => findings.every(({ targets }) => targets.includes(target)));
-    return alone.length > 0 ? alone : [all.join(' ')];
-}
-/** Another target's findings may be other ones, so from now on it takes both to lower the count. */
-function together(seenBy, found) {
-    const [also] = found.length > 0 ? reportingTargets(found) : [];
-    if (!also)
-        return seenBy;
-    return (0,collections/* unique */.Am)(seenBy.map((item) => (0,collections/* unique */.Am)(`${item} ${also}`.split(' ')).sort().join(' ')));
-}
-
-;// CONCATENATED MODULE: ./src/fix/judge/filter.ts
-// Which findings count: those beyond the baseline and, under fix-only-new, on changed lines.
-
-
-/**
- * Sorts findings. None that is dropped counts. A baseline leaves out fixes that do not compile, but
- * has those that upstream's word withholds, so it means the same with and without fix-unsafe.
- */
-function applyRules(all, rules, { withheld, noOps } = { withheld: [], noOps: [] }) {
-    const without = (findings, gone) => {
-        const keys = new Set(gone.map(({ key }) => key));
-        return findings.filter(({ key }) => !keys.has(key));
-    };
-    const broken = withheld.filter(({ reason }) => reason === 'compile').map((one) => one.finding);
-    const real = without(all, noOps.concat(broken));
-    const baseline = rules.baseline && compareWithBaseline(real, rules.baseline);
-    const offered = (findings) => without(findings, withheld.map(({ finding }) => finding));
-    const excess = offered(baseline?.excess ?? real);
-    const findings = excess.filter((f) => rules.onlyNew?.isNew(f.file, f.line, f.endLine) ?? true);
-    const tolerated = offered(real).length - excess.length;
-    return { findings, tolerated, onOldLines: excess.length - findings.length, baseline };
-}
-/** The findings on old lines that help to raise a count above the baseline, for one on a new line. */
-function sharingCounts({ findings, baseline }) {
-    const [keys, counts] = [new Set(findings.map(({ key }) => key)), new Set(findings.map(keyOf))];
-    return (baseline?.excess ?? []).filter((one) => !keys.has(one.key) && counts.has(keyOf(one)));
-}
-
-;// CONCATENATED MODULE: ./src/fix/patch/edits.ts
-// Putting the edits of several fixes together. When two fixes overlap, `go fix` changes nothing in
-// their package, however often it is run. This applies the fixes that fit together.
-
-/** Takes each fix in turn unless it overlaps an earlier one. `clashes` are those pairs' analyzers. */
-function mergeFixes(findings) {
-    const merged = new Map();
-    const clashes = [];
-    const skipped = new Set();
-    const place = (edit) => {
-        const list = merged.get(edit.file) ?? [];
-        merged.set(edit.file, list);
-        const at = (0,collections/* binarySearch */.El)(list, (other) => other.end > edit.start);
-        let twin = list[at];
-        // Several fixes may insert the same import at one point, perhaps among other insertions.
-        for (let i = at - 1; !same(twin, edit) && list[i]?.end === edit.start; i--)
-            twin = list[i];
-        const next = list[at];
-        const isNew = !same(twin, edit);
-        return { list, at, isNew, blocker: isNew && next && next.start < edit.end ? next : undefined };
-    };
-    for (const finding of findings) {
-        const { analyzer, edits } = finding;
-        const blocker = edits.map((edit) => place(edit).blocker).find(Boolean);
-        if (blocker) {
-            clashes.push([blocker.analyzer, analyzer]);
-            skipped.add(finding);
-            continue;
-        }
-        for (const edit of edits) {
-            const { list, at, isNew } = place(edit);
-            if (isNew)
-                list.splice(at, 0, { ...edit, analyzer });
-        }
-    }
-    return { merged, clashes, skipped };
-}
-function same(a, b) {
-    return a?.start === b.start && a.end === b.end && a.text === b.text;
-}
-/** A file's text after some edits, which are in order and do not overlap. */
-function applyEdits(bytes, edits) {
-    const kept = (from = 0, to) => bytes.toString('utf8', from, to);
-    const pieces = edits.map((edit, i) => kept(edits[i - 1]?.end, edit.start) + edit.text);
-    return pieces.join('') + kept(edits.at(-1)?.end);
-}
-
-// EXTERNAL MODULE: ./src/fix/run/sources.ts
-var run_sources = __webpack_require__(4435);
-;// CONCATENATED MODULE: ./src/fix/patch/link.ts
-// Which lines of a patch belong to which finding. A finding's edits come before imports are tidied
-// and the file is formatted, so they do not say this directly.
-
-
-/** Union-find, without recursion. */
-class DisjointSets {
-    #parent = new Map();
-    root(item) {
-        const path = [];
-        for (let up; (up = this.#parent.get(item)) !== undefined; item = up)
-            path.push(item);
-        for (const below of path)
-            this.#parent.set(below, item);
-        return item;
-    }
-    join(a, b) {
-        const [x, y] = [this.root(a), this.root(b)];
-        if (x !== y)
-            this.#parent.set(x, y);
-    }
-}
-/** The changes on the lines of an edit, or, for inserted lines, right beside them. */
-function touching(edit, changes, { lineAt }) {
-    const first = lineAt(edit.start);
-    const last = lineAt(Math.max(edit.start, edit.end - 1));
-    const from = (0,collections/* binarySearch */.El)(changes, ({ start, end }) => end > first || start >= first);
-    const to = (0,collections/* binarySearch */.El)(changes, ({ start, end }) => start > last + (start === end ? 1 : 0));
-    return changes.slice(from, to);
-}
-function onlySpacing({ removed, added }) {
-    return removed.join('').replace(/\s/g, '') === added.join('').replace(/\s/g, '');
-}
-/** Gives each finding its changes, and groups the changes so that each group can be applied alone. */
-function link_link(findings, rewrites, sources, outlineOf) {
-    const sets = new DisjointSets();
-    const owned = new Set();
-    const shown = new Map(findings.map(({ key }) => [key, new Set()]));
-    const edits = findings.flatMap((finding) => finding.edits.map((edit) => ({ finding, edit })));
-    const editsByFile = (0,collections/* groupBy */.$z)(edits, ({ edit }) => edit.file);
-    const assign = (finding, change) => {
-        sets.join(finding, change);
-        owned.add(change);
-    };
-    for (const { file, changes, dropped } of rewrites) {
-        const source = sources(file);
-        const here = (editsByFile.get(file) ?? []).toSorted((a, b) => a.edit.start - b.edit.start);
-        const { packageLine, declOffsets } = outlineOf(file);
-        const [body = source.bytes.length] = declOffsets;
-        // Imports are sorted after the edits, so all changes between the package clause and the first
-        // other declaration go together.
-        const isAtTop = (line) => packageLine <= line && line <= source.lineAt(body);
-        const top = changes.filter(({ start, end }) => isAtTop(start) && isAtTop(end));
-        const code = changes.filter((change) => !top.includes(change));
-        for (const { finding, edit } of here) {
-            const editsTop = edit.end <= body && isAtTop(source.lineAt(edit.start));
-            const replaced = (0,run_sources/* replacedBy */._0)(edit, sources);
-            if (editsTop || dropped.some((name) => replaced.includes(name))) {
-                for (const change of top)
-                    assign(finding, change);
-            }
-            for (const change of editsTop ? [] : touching(edit, code, source)) {
-                assign(finding, change);
-                shown.get(finding.key)?.add(change);
-            }
-        }
-        // A diff may slide a change off its edit's lines, as when one of two "}" goes. Nobody can
-        // tell whose it is, so it ties the edits on both sides of it together.
-        for (const change of changes.filter((c) => !owned.has(c) && !onlySpacing(c))) {
-            const at = (0,collections/* binarySearch */.El)(here, ({ edit }) => source.lineAt(edit.start) >= change.start);
-            const near = top.includes(change) ? here : here.slice(Math.max(0, at - 1), at + 1);
-            for (const { finding } of near)
-                assign(finding, change);
-        }
-    }
-    const findingsIn = (0,collections/* groupBy */.$z)(findings, (finding) => sets.root(finding));
-    const inOrder = rewrites.flatMap(({ changes }) => changes).filter((change) => owned.has(change));
-    const changesIn = (0,collections/* groupBy */.$z)(inOrder, (change) => sets.root(change));
-    return {
-        changesOf: new Map(Array.from(shown, ([key, changes]) => [key, [...changes]])),
-        groups: Array.from(findingsIn, ([root, group]) => ({
-            keys: group.map(({ key }) => key),
-            changes: changesIn.get(root) ?? [],
-        })).filter(({ changes }) => changes.length > 0),
-    };
-}
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
-// EXTERNAL MODULE: ./src/base/hash.ts
-var base_hash = __webpack_require__(2497);
-// EXTERNAL MODULE: ./src/base/lines.ts
-var base_lines = __webpack_require__(8114);
-;// CONCATENATED MODULE: ./src/fix/patch/rewrite.ts
-// What files look like after some fixes: edited, with imports tidied, and formatted.
-
-
-
-
-
-/** Prepares to rewrite files into `temp`. The same edits to a file are worked out only once. */
-function createRewriter(syntax, sources, temp) {
-    const byCopy = new Map();
-    async function rewrite(drafts) {
-        const outlineOf = await syntax.outline(drafts.map(({ file }) => file));
-        const tidied = await syntax.tidy(new Map(drafts.map(({ file, text }) => [file, text])));
-        return drafts.flatMap(({ file, copy }) => {
-            const after = tidied.get(file);
-            if (!after)
-                return [];
-            external_node_fs_default().writeFileSync(copy, after.text);
-            const { lines, lineAt } = sources(file);
-            const [body] = outlineOf(file).declOffsets;
-            const cut = body && after.bodyLine ? [lineAt(body), after.bodyLine - 1] : [0, 0];
-            return [{ ...patchTo(file, lines, after.text, cut), copy, dropped: after.dropped }];
-        });
-    }
-    return async (findings) => {
-        const wanted = Array.from(mergeFixes(findings).merged, ([file, edits]) => {
-            return { file, edits, copy: external_node_path_default().join(temp, `${(0,base_hash/* hashOf */.q)(JSON.stringify(edits), 20)}.go`) };
-        }).filter(({ edits }) => edits.length > 0);
-        const drafts = wanted
-            .filter(({ copy }) => !byCopy.has(copy))
-            .map(({ file, edits, copy }) => ({
-            file,
-            copy,
-            text: applyEdits(sources(file).bytes, edits),
-        }));
-        const batch = rewrite(drafts);
-        for (const { copy } of drafts) {
-            byCopy.set(copy, batch.then((all) => all.filter((one) => one.copy === copy)));
-        }
-        return (await Promise.all(wanted.flatMap(({ copy }) => byCopy.get(copy) ?? []))).flat();
-    };
-}
-/**
- * The patch that turns a file into `text`, except that it keeps the file's line ends. With a cut
- * below the imports, a new import is never shown as the replacement of a line of code.
- */
-function patchTo(file, lines, text, cut = [0, 0]) {
-    const withLF = (line) => line.replace(/\r\n$/, '\n');
-    const ending = lines[0]?.endsWith('\r\n') ? '\r\n' : '\n';
-    const [before, after] = [lines.map(withLF), (0,base_lines/* splitLines */.uz)(text).map(withLF)];
-    const [i, j] = cut;
-    const changes = [
-        ...(0,base_lines/* diffLines */.Pp)(file, before.slice(0, i), after.slice(0, j)),
-        ...(0,base_lines/* diffLines */.Pp)(file, before.slice(i), after.slice(j)).map((change) => ({
-            ...change,
-            start: change.start + i,
-            end: change.end + i,
-        })),
-    ].map((change) => ({
-        ...change,
-        removed: lines.slice(change.start, change.end),
-        added: change.added.map((line) => line.replace(/\n$/, ending)),
-    }));
-    return { file, lines, changes };
-}
-
-// EXTERNAL MODULE: ./src/base/parallel.ts
-var parallel = __webpack_require__(4358);
-// EXTERNAL MODULE: ./src/base/settle.ts
-var settle = __webpack_require__(198);
-;// CONCATENATED MODULE: ./src/fix/patch/withheld.ts
-/** Withholds the findings that pass a test, on the Go team's word. */
-function withholdIf({ kept, withheld, ...rest }, reason, test) {
-    const gone = kept
-        .filter(test)
-        .map((finding) => ({ finding, reason, target: finding.targets[0] ?? '', error: '' }));
-    return { ...rest, kept: kept.filter((one) => !test(one)), withheld: withheld.concat(gone) };
-}
-
-;// CONCATENATED MODULE: ./src/fix/patch/corrections.ts
-// Comparing the fixes of `go fix` with those of the Go team's current analyzers.
-
-
-
-
-
-/**
- * Withholds the fixes that the current analyzers do not make, and takes those that they improve,
- * even where the code of `go fix` does not compile.
- */
-function applyCorrections(screened, { asked, unconfirmed, current, notes }, sources, declOf) {
-    const matches = matchPlaces(asked, current);
-    // An analyzer chooses new names for a whole function at once, so old and new fixes are not mixed.
-    const groupOf = ({ file, line, analyzer }) => `${analyzer} ${declOf(file, line)}`;
-    const rewritten = new Set([...matches]
-        .filter(([old, now]) => !sameButForNumbering(old, now, sources))
-        .map(([old]) => groupOf(old)));
-    /** For each finding: other edits to offer, or 'same', or nothing if neither fix can be trusted. */
-    const answers = new Map(asked.map((old) => {
-        const now = matches.get(old);
-        if (!now || !rewritten.has(groupOf(old)))
-            return [old.key, now && 'same'];
-        return [old.key, missesClash(old, now) ? undefined : now.edits];
-    }));
-    const isGone = ({ key }) => answers.has(key) && !answers.get(key);
-    const corrected = (finding) => {
-        const edits = answers.get(finding.key);
-        return typeof edits === 'object' ? { ...finding, edits, alternatives: [] } : undefined;
-    };
-    const doubtful = new Set(unconfirmed.map(({ key }) => key));
-    const { kept, withheld } = withholdIf(screened, 'corrected', isGone);
-    return {
-        ...screened,
-        kept: kept
-            .map((one) => corrected(one) ?? { ...one, unconfirmed: doubtful.has(one.key) })
-            .concat(withheld.flatMap(({ finding }) => corrected(finding) ?? []))
-            .sort(model/* byPlace */.hz),
-        withheld: withheld.filter(({ finding }) => !corrected(finding)),
-        notes: screened.notes.concat(notes),
-    };
-}
-/** Pairs findings of the same analyzer: first those with the same range, then those that overlap. */
-function matchPlaces(findings, current) {
-    const matches = new Map();
-    const taken = new Set();
-    const inFile = ({ file, analyzer }) => `${file} ${(0,go_analyzers/* canonicalName */.Ew)(analyzer)}`;
-    const whole = (one) => `${inFile(one)} ${one.line}:${one.column}-${one.endLine}:${one.endColumn}`;
-    const startsBeforeEnd = (a, b) => a.line < b.endLine || (a.line === b.endLine && a.column < b.endColumn);
-    for (const keyOf of [whole, inFile]) {
-        // Several targets may have reported the same one.
-        const candidates = (0,collections/* groupBy */.$z)(new Map(current.map((one) => [whole(one), one])).values(), keyOf);
-        for (const old of findings.filter((finding) => !matches.has(finding))) {
-            const now = candidates
-                .get(keyOf(old))
-                ?.find((one) => !taken.has(one) && startsBeforeEnd(old, one) && startsBeforeEnd(one, old));
-            if (!now)
-                continue;
-            matches.set(old, now);
-            taken.add(now);
-        }
-    }
-    return matches;
-}
-/**
- * Whether the old fix has a name such as `ok0` where the new one has `ok`. It has then seen a clash
- * with another `ok`, which in the new code would compile and mean the wrong variable.
- */
-function missesClash(old, now) {
-    const namesIn = ({ edits }) => edits.flatMap(({ text }) => text.match(/\w+/g) ?? []);
-    const names = new Set(namesIn(now));
-    return namesIn(old).some((name) => !names.has(name) && names.has(unnumbered(name)));
-}
-/** Whether two fixes give the same code, however their edits are split, but for such numbers. */
-function sameButForNumbering(old, now, sources) {
-    if (JSON.stringify(old.edits) === JSON.stringify(now.edits))
-        return true;
-    const files = (0,collections/* groupBy */.$z)([...old.edits, ...now.edits], ({ file }) => file).keys();
-    return [...files].every((file) => {
-        const wordsAfter = (edits) => {
-            const inOrder = mergeFixes([{ analyzer: '', edits }]).merged.get(file) ?? [];
-            return applyEdits(sources(file).bytes, inOrder).match(/\w+|\S/g) ?? [];
-        };
-        const [a, b] = [wordsAfter(old.edits), wordsAfter(now.edits)];
-        return (a.length === b.length && a.every((word, i) => [word, unnumbered(word)].includes(b[i] ?? '')));
-    });
-}
-function unnumbered(word) {
-    return word.replace(/^([a-z_]+)\d$/i, '$1');
-}
-
-// EXTERNAL MODULE: ./src/go/ports.ts
-var go_ports = __webpack_require__(1710);
-// EXTERNAL MODULE: ./src/go/source.ts
-var source = __webpack_require__(6401);
-// EXTERNAL MODULE: ./src/fix/plan/packages.ts
-var plan_packages = __webpack_require__(2734);
-// EXTERNAL MODULE: ./src/fix/plan/targets.ts
-var targets = __webpack_require__(1301);
-// EXTERNAL MODULE: ./src/go/platform.ts
-var platform = __webpack_require__(259);
-;// CONCATENATED MODULE: ./src/fix/patch/blame.ts
-// Telling from the places of errors which fixes cause them, for all declarations at once. A fix
-// nearly always breaks the declaration that it is in, and no other.
-
-/** After this many wrong guesses, halving the suspects is quicker. */
-const MAX_GUESSES = 3;
-/**
- * Leaves out the fix that is nearest to the first error of each declaration, and blames it for the
- * errors that then go away there. Gives those errors by the fix, or nothing if no guess is right.
- */
-async function blame(suspects, errorsWith, declOf) {
-    const placesWith = async (fixes) => (0,collections/* groupBy */.$z)((await errorsWith(fixes)).flatMap(({ places }) => places), (at) => declOf(at.file, at.line));
-    const inDecl = (0,collections/* groupBy */.$z)(suspects, ({ file, line }) => declOf(file, line));
-    const failing = Array.from(await placesWith(suspects), ([decl, places]) => {
-        const distance = ({ line, endLine }) => Math.max(line - places[0].line, places[0].line - endLine, 0);
-        const nearest = inDecl.get(decl)?.toSorted((a, b) => distance(a) - distance(b)) ?? [];
-        return { decl, texts: (0,collections/* unique */.Am)(places.map(({ text }) => text)), nearest };
-    });
-    const blamed = new Map();
-    for (let turn = 0; turn < MAX_GUESSES && blamed.size === 0; turn++) {
-        const guesses = new Set(failing.map(({ nearest }) => nearest[turn]));
-        const left = await placesWith(suspects.filter((one) => !guesses.has(one)));
-        for (const { decl, texts, nearest } of failing) {
-            const still = new Set(left.get(decl)?.map(({ text }) => text));
-            const guess = nearest[turn];
-            if (!guess || still.size >= texts.length)
-                continue;
-            blamed.set(guess, texts.filter((text) => !still.has(text)).join('\n'));
-        }
-    }
-    return blamed;
-}
-
-;// CONCATENATED MODULE: ./src/fix/patch/bisect.ts
-// Finding the fixes that do not compile, so that the gate never demands them.
-
-
-
-
-
-
-/**
- * Keeps the findings whose fixes compile together for every task, and withholds the others.
- * `failedDirs` has the packages that fail even without fixes.
- */
-async function withholdBroken(given, tasks, tryFixes, declOf) {
-    /** The order of fixes decides which of two that overlap is applied, and a Map keeps it. */
-    const kept = new Map(given.kept.map((finding) => [finding.key, finding]));
-    const [withheld, notes] = [[...given.withheld], [...given.notes]];
-    const keptIn = (test) => [...kept.values()].filter(({ file }) => test(file));
-    const inModule = ({ plan }) => keptIn((file) => plan.files.has(file));
-    /** What does not compile even without fixes. A broken test does not excuse its package. */
-    const brokenBefore = new Set();
-    const nameOf = ({ target }, { dir, packageId }) => `${(0,platform/* platformName */.$r)(target)} ${dir} ${packageId}`;
-    const newErrors = (task, { errors }) => errors.filter((error) => !brokenBefore.has(nameOf(task, error)));
-    /** Explains the errors in `dir` by some of `suspects`. Returns false if they cause none there. */
-    async function bisect(task, dir, suspects) {
-        const errorsWith = async (fixes) => newErrors(task, await tryFixes(task, fixes)).filter((error) => error.dir === dir);
-        const good = new Set();
-        /** Takes another target's fix for a finding, to be tried later, or else withholds it. */
-        function reject(finding, error) {
-            const [edits, ...alternatives] = finding.alternatives;
-            if (edits)
-                return void kept.set(finding.key, { ...finding, edits, alternatives });
-            kept.delete(finding.key);
-            const target = (0,platform/* platformName */.$r)(task.target);
-            withheld.push({ finding, reason: 'compile', target, error: (0,words/* clip */.$Q)(error, 1000) });
-        }
-        /** Adds a group to the good ones if it compiles with them, or else each of its halves. */
-        async function admit(group) {
-            const trying = new Set([...good, ...group.map(({ key }) => key)]);
-            const [error] = await errorsWith([...kept.values()].filter(({ key }) => trying.has(key)));
-            const [only, second] = group;
-            if (!error || !only)
-                for (const { key } of group)
-                    good.add(key);
-            else if (!second)
-                reject(only, error.text);
             else {
-                await admit(group.slice(0, Math.ceil(group.length / 2)));
-                await admit(group.slice(Math.ceil(group.length / 2)));
+                signal.addEventListener('abort', () => this[ABORT]());
             }
         }
-        if ((await errorsWith(suspects)).length === 0)
+    }
+    /**
+     * The amount of data stored in the buffer waiting to be read.
+     *
+     * For Buffer strings, this will be the total byte length.
+     * For string encoding streams, this will be the string character length,
+     * according to JavaScript's `string.length` logic.
+     * For objectMode streams, this is a count of the items waiting to be
+     * emitted.
+     */
+    get bufferLength() {
+        return this[BUFFERLENGTH];
+    }
+    /**
+     * The `BufferEncoding` currently in use, or `null`
+     */
+    get encoding() {
+        return this[ENCODING];
+    }
+    /**
+     * @deprecated - This is a read only property
+     */
+    set encoding(_enc) {
+        throw new Error('Encoding must be set at instantiation time');
+    }
+    /**
+     * @deprecated - Encoding may only be set at instantiation time
+     */
+    setEncoding(_enc) {
+        throw new Error('Encoding must be set at instantiation time');
+    }
+    /**
+     * True if this is an objectMode stream
+     */
+    get objectMode() {
+        return this[OBJECTMODE];
+    }
+    /**
+     * @deprecated - This is a read-only property
+     */
+    set objectMode(_om) {
+        throw new Error('objectMode must be set at instantiation time');
+    }
+    /**
+     * true if this is an async stream
+     */
+    get ['async']() {
+        return this[ASYNC];
+    }
+    /**
+     * Set to true to make this stream async.
+     *
+     * Once set, it cannot be unset, as this would potentially cause incorrect
+     * behavior.  Ie, a sync stream can be made async, but an async stream
+     * cannot be safely made sync.
+     */
+    set ['async'](a) {
+        this[ASYNC] = this[ASYNC] || !!a;
+    }
+    // drop everything and get out of the flow completely
+    [ABORT]() {
+        this[ABORTED] = true;
+        this.emit('abort', this[SIGNAL]?.reason);
+        this.destroy(this[SIGNAL]?.reason);
+    }
+    /**
+     * True if the stream has been aborted.
+     */
+    get aborted() {
+        return this[ABORTED];
+    }
+    /**
+     * No-op setter. Stream aborted status is set via the AbortSignal provided
+     * in the constructor options.
+     */
+    set aborted(_) { }
+    write(chunk, encoding, cb) {
+        if (this[ABORTED])
             return false;
-        const before = await errorsWith([]);
-        for (const error of before)
-            brokenBefore.add(nameOf(task, error));
-        if (!before[0]) {
-            const blamed = await blame(suspects, errorsWith, declOf);
-            for (const [finding, error] of blamed)
-                reject(finding, error);
-            if (blamed.size === 0)
-                await admit(suspects);
+        if (this[EOF])
+            throw new Error('write after end');
+        if (this[DESTROYED]) {
+            this.emit('error', Object.assign(new Error('Cannot call write after a stream was destroyed'), { code: 'ERR_STREAM_DESTROYED' }));
+            return true;
         }
-        else if (task.run?.problems.length === 0) {
-            // Only the compiler finds some errors, such as a function without a body.
-            const message = `Could not tell whether the fixes in a package compile for ${(0,platform/* platformName */.$r)(task.target)}, since the check fails without them too: ${(0,words/* clip */.$Q)(before[0].text, 1000)}`;
-            notes.push({ level: 'notice', message });
+        if (typeof encoding === 'function') {
+            cb = encoding;
+            encoding = 'utf8';
         }
-        return true;
-    }
-    // One error can hide others, so this goes on until there is none.
-    for (;;) {
-        const tried = await (0,parallel/* inParallel */.H)(tasks, async (task) => ({
-            task,
-            ...(await tryFixes(task, inModule(task))),
-        }));
-        const errors = tried.flatMap((one) => newErrors(one.task, one).map(({ dir }) => ({ task: one.task, dir })));
-        const failures = Array.from((0,collections/* groupBy */.$z)(errors, ({ dir }) => dir).values(), ([one]) => one);
-        const [first] = failures;
-        if (!first) {
-            const failedDirs = new Map(tried.map((one) => [one.task, one.failedDirs]));
-            return { screened: { ...given, kept: [...kept.values()], withheld, notes }, failedDirs };
-        }
-        // Nearly always the fault is in the package's own fixes. If not, one in a dependency did it.
-        const explained = await (0,parallel/* inParallel */.H)(failures, async ({ task, dir }) => {
-            const own = keptIn((file) => external_node_path_default().dirname(file) === dir);
-            return task.dirs.includes(dir) && bisect({ ...task, dirs: [dir] }, dir, own);
-        });
-        if (!explained.includes(true))
-            await bisect(first.task, first.dir, inModule(first.task));
-    }
-}
-
-;// CONCATENATED MODULE: ./src/fix/patch/systems.ts
-// The targets for which fixes have to compile: those that were checked, and every other system that
-// their packages have files for. Otherwise one leg of a matrix could demand what breaks another.
-
-
-
-
-
-
-
-
-
-/** Keeps the findings whose fixes compile for every system that compiled without them. */
-async function keepCompiling(given, analysis, tryFixes, declOf) {
-    const dirs = new Set((0,plan_packages/* dirsOf */.__)(given.kept.map(({ file }) => file)));
-    let tasks = analysis.runs
-        .map((run) => {
-        const patched = run.packages.map(({ dir }) => dir).filter((dir) => dirs.has(dir));
-        return { plan: run.plan, target: run.listing.target, dirs: patched, run };
-    })
-        .filter((task) => task.dirs.length > 0);
-    const cross = (0,go_ports/* crossPorts */.nl)(analysis.plan.ports);
-    // Checking types needs no C compiler, so a file that uses cgo can be included for any system.
-    const withCgo = cross.map((port) => ({ ...port, cgo: true }));
-    const ports = (0,collections/* unique */.Am)([...cross, ...tasks.map(({ target }) => target), ...withCgo]);
-    let screened = given;
-    let failedDirs = new Map();
-    const attemptsOf = (dir) => tasks
-        .filter((task) => task.dirs.includes(dir))
-        .map((task) => ({ ...task, failed: !task.run && !!failedDirs.get(task)?.includes(dir) }));
-    let added = otherSystems(screened.kept, analysis.runs, ports, attemptsOf);
-    // Where a package fails even without fixes, another system may build the same files.
-    do {
-        tasks = tasks.concat(added);
-        ({ screened, failedDirs } = await withholdBroken(screened, tasks, tryFixes, declOf));
-        added = otherSystems(screened.kept, analysis.runs, ports, attemptsOf);
-    } while (added.length > 0);
-    return screened;
-}
-/** The tasks that the packages of some findings need, besides the attempts that they have had. */
-function otherSystems(findings, runs, ports, attemptsOf) {
-    const edited = (0,model/* editedBy */.Hv)(findings.filter(({ analyzer }) => !(0,go_analyzers/* editsOnlyComments */.MG)(analyzer)));
-    const planOf = new Map();
-    const pending = [...(0,collections/* groupBy */.$z)(edited, (file) => external_node_path_default().dirname(file))].flatMap(([dir, files]) => {
-        const run = runs.find(({ packages }) => packages.some((pkg) => pkg.dir === dir));
-        const pkg = run?.packages.find((other) => other.dir === dir);
-        const leftOut = pkg?.ignored.filter((file) => file.endsWith('.go')) ?? [];
-        if (!run || !pkg || leftOut.length === 0)
-            return [];
-        planOf.set(dir, run.plan);
-        const withPorts = (file) => {
-            const header = (0,source/* readHeader */.ay)(file, run.plan.cmd.overlay);
-            return { file, ports: ports.filter((port) => (0,source/* includes */.mK)(run.plan.cmd.build(port), header)) };
-        };
-        const all = [...pkg.files, ...leftOut].map(withPorts);
-        return notCompiledWith(files.map(withPorts), all, attemptsOf(dir));
-    });
-    return [...(0,targets/* assignPorts */.Y7)(pending, ports)].flatMap(([target, files]) => {
-        const dirsOfPlan = (0,collections/* groupBy */.$z)((0,plan_packages/* dirsOf */.__)(files), (dir) => planOf.get(dir));
-        return [...dirsOfPlan].flatMap(([plan, dirs]) => (plan ? { plan, target, dirs } : []));
-    });
-}
-/**
- * A fix in one file can break any other file that is built with it. For each such pair in a package
- * that has not been compiled together, this gives the other file and the ports that build both.
- */
-function notCompiledWith(edited, all, attempts) {
-    const distinct = (files) => Array.from((0,collections/* groupBy */.$z)(files, ({ ports }) => JSON.stringify(ports)).values(), ([first]) => first);
-    const pairs = distinct(edited).flatMap((one) => distinct(all).map(({ file, ports }) => ({
-        file,
-        ports: ports.filter((port) => one.ports.includes(port)),
-    })));
-    return distinct(pairs).flatMap(({ file, ports }) => {
-        const tried = attempts.filter(({ target }) => ports.includes(target));
-        const left = tried.every(({ failed }) => failed) ? (0,targets/* worthTrying */.yO)(ports, tried) : [];
-        return left.length > 0 ? { file, ports: left } : [];
-    });
-}
-
-// EXTERNAL MODULE: ./src/go/list.ts
-var go_list = __webpack_require__(2784);
-// EXTERNAL MODULE: ./src/go/compile.ts
-var compile = __webpack_require__(3343);
-// EXTERNAL MODULE: ./src/go/overlay.ts
-var go_overlay = __webpack_require__(6946);
-// EXTERNAL MODULE: ./src/fix/run/cachekey.ts
-var cachekey = __webpack_require__(6192);
-// EXTERNAL MODULE: ./src/base/package.ts
-var base_package = __webpack_require__(609);
-// EXTERNAL MODULE: ./src/base/process.ts
-var process = __webpack_require__(1524);
-// EXTERNAL MODULE: ./src/go/buildcache.ts
-var buildcache = __webpack_require__(3750);
-// EXTERNAL MODULE: ./src/go/goroot.ts
-var goroot = __webpack_require__(7030);
-// EXTERNAL MODULE: ./src/go/releases.ts + 1 modules
-var releases = __webpack_require__(3287);
-// EXTERNAL MODULE: ./src/go/retry.ts
-var retry = __webpack_require__(6616);
-// EXTERNAL MODULE: ./src/go/settings.ts
-var go_settings = __webpack_require__(2465);
-;// CONCATENATED MODULE: ./src/fix/patch/programs.ts
-// Building the Go programs in programs/, and keeping them in Go's build cache.
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const SOURCES = (0,base_package/* packageFile */.n)('programs');
-/** The job's settings are for its own code. An empty value would let the `go env -w` file in. */
-const PLAIN_BUILD = {
-    ...{ GOFLAGS: '-buildvcs=false -modcacherw', GOWORK: 'off', GO111MODULE: 'on' },
-    ...{ CGO_ENABLED: '0', GOEXPERIMENT: ',', GOFIPS140: 'off', GOAMD64: 'v1', GOARM64: 'v8.0' },
-};
-/**
- * A program is built in `temp` unless an earlier run has kept it. They are built one at a time,
- * since two go commands side by side would both compile what they share, such as go/types.
- */
-function openPrograms(context, temp) {
-    let last = Promise.resolve();
-    const programsOf = (0,collections/* memoize */.Bj)((go) => (0,collections/* memoize */.Bj)((name) => {
-        const program = last.then(() => build(name, go, context, temp));
-        last = program.catch(() => undefined);
-        return program;
-    }));
-    return (name, go) => programsOf(go)(name);
-}
-async function build(name, go, { env, host, settings, dir, log }, temp) {
-    const sources = external_node_fs_default().readdirSync(external_node_path_default().join(SOURCES, name))
-        .filter((file) => !file.endsWith('_test.go'))
-        .sort(collections/* byText */.z4)
-        .map((file) => [file, external_node_fs_default().readFileSync(external_node_path_default().join(SOURCES, name, file))]);
-    // A family whose x/tools is not the one in go.mod has a module file such as v0.54.0.mod.
-    const own = `${(0,releases/* familyOf */.Ap)(go.toolchain.version)?.xtools ?? 'go'}.mod`;
-    const modfile = sources.some(([file]) => file === own) ? [`-modfile=${own}`] : [];
-    const id = (0,base_hash/* hashOf */.q)([go.toolchain.name, (0,platform/* platformName */.$r)(host), ...modfile, ...sources.flat()]);
-    // A cache in the checkout may have been committed, and would then decide what runs.
-    const { gocache, gomodcache } = (0,go_settings/* goDirs */.NF)(settings, env, host);
-    const trusted = (cache, instead) => (0,process/* inCheckout */.YU)(env, dir)(cache) ? external_node_path_default().join(temp, instead) : cache;
-    const caches = { GOCACHE: trusted(gocache, 'cache'), GOMODCACHE: trusted(gomodcache, 'mod') };
-    const filename = (0,platform/* executable */.FC)(name, host);
-    const kept = (0,buildcache/* findExecutable */.oq)(caches.GOCACHE, id, filename);
-    if (kept)
-        return kept;
-    const module = external_node_fs_default().mkdtempSync(external_node_path_default().join(temp, name));
-    for (const [file, bytes] of sources)
-        external_node_fs_default().writeFileSync(external_node_path_default().join(module, file), bytes);
-    // The standard library keeps its usual flags, so that what go fix has compiled is used again.
-    const flags = [`-gcflags=golang.org/x/...=${plan_packages/* QUICK_BUILD */.ZJ}`, `-ldflags=-s -X main.buildID=${id}`];
-    const args = ['build', ...modfile, '-o', filename, ...flags];
-    const buildEnv = { ...env, ...PLAIN_BUILD, ...caches, GOOS: host.goos, GOARCH: host.goarch };
-    const result = await (0,retry/* withRetries */.LH)(log, () => (0,goroot/* runGo */.aC)(go.goroot, args, module, buildEnv));
-    if (result.status !== 0)
-        throw new base_error/* UserError */.yo((0,retry/* explainFailure */.SP)(result));
-    (0,buildcache/* keepExecutable */.sn)(caches.GOCACHE, id, external_node_path_default().join(module, filename));
-    return external_node_path_default().join(module, filename);
-}
-/** Runs a program that takes JSON and gives a JSON list. */
-async function askProgram(program, args, request, env) {
-    const options = { cwd: external_node_path_default().dirname(program), env, input: JSON.stringify(request) };
-    const { status, stdout, stderr } = await (0,process/* run */.eF)(program, args, options);
-    if (status === 0)
-        return JSON.parse(stdout);
-    throw new base_error/* UserError */.yo(`${external_node_path_default().basename(program)} failed: ${(0,words/* clip */.$Q)(stderr, 1000)}`);
-}
-
-;// CONCATENATED MODULE: ./src/fix/patch/typecheck.ts
-// Putting patched packages to the type checker in programs/typecheck, or to the compiler.
-
-
-
-
-
-
-
-
-
-const FIELDS = 'ImportPath,Name,Dir,GoFiles,CgoFiles,Imports,ImportMap,DepOnly,Module,Error';
-/** Returns a function that gives a task's packages with their errors, in the form of `go list -e`. */
-function createTypeChecker(programs, context, temp) {
-    return async (task, Replace) => {
-        const { plan, target, dirs, run } = task;
-        const { cmd } = plan;
-        const overlay = (0,go_overlay/* overlayFlag */.Tx)(temp, Replace);
-        const list = (flags, patterns) => (0,go_list/* goListAll */.Cz)(cmd, target, [overlay, ...flags], patterns);
-        const patterns = dirs.map((dir) => `./${(0,base_files/* relative */.V8)(cmd.module.root, dir)}`);
-        const asCompiled = run ? [...run.listing.buildFlags, ...(0,cachekey/* reuseFlags */.c)(run.listing)] : [];
-        const Packages = await list(['-pgo=off', '-test', '-deps', `-json=${FIELDS}`], patterns);
-        if (needsCompiler(task)) {
-            const flags = [overlay, ...asCompiled, `-gcflags=${plan_packages/* QUICK_BUILD */.ZJ}`];
-            const errors = await (0,compile/* compileErrors */.D5)(cmd, target, flags, patterns);
-            return Packages.map((pkg) => {
-                const Err = errors.get((0,base_json/* textOf */.b6)(pkg.ImportPath));
-                return { ...pkg, Error: pkg.Error ?? (Err === undefined ? undefined : { Err }) };
-            });
-        }
-        // Export data only saves time. The type checker reads the source where it cannot use that.
-        const imports = run ? unaffectedImports(Packages) : [];
-        const exported = await list(['-export', ...asCompiled, '-deps', '-json=ImportPath,Dir,Export,Error', '--'], imports);
-        const Exports = Object.fromEntries(exported.map((p) => [(0,base_json/* textOf */.b6)(p.ImportPath), (0,base_json/* textOf */.b6)(p.Export)]));
-        const request = { GOARCH: target.goarch, Replace, Packages, Exports };
-        const failed = await askProgram(await programs('typecheck', cmd.go), [], request, context.env);
-        return exported.concat(failed);
-    };
-}
-/**
- * The standard fixes change only what the type checker sees. But it does not know C's types, and a
- * fix-tool may change anything, such as a compiler directive.
- */
-function needsCompiler({ plan, dirs, run }) {
-    const hasCgo = run?.packages.some(({ dir, cgoFiles }) => cgoFiles[0] && dirs.includes(dir));
-    return hasCgo === true || (run !== undefined && plan.toolFlags.length > 0);
-}
-/** What the named packages import without its importing any of them in turn. It is as it was. */
-function unaffectedImports(packages) {
-    const byPath = new Map(packages.map((pkg) => [(0,base_json/* textOf */.b6)(pkg.ImportPath), pkg]));
-    const importsOf = (name) => (0,base_json/* textsOf */.CB)(byPath.get(name)?.Imports).filter((p) => byPath.has(p));
-    const affected = new Map();
-    const isAffected = (name) => {
-        if (!affected.has(name)) {
-            affected.set(name, true); // A fix may have made a cycle.
-            const { DepOnly, Error } = byPath.get(name) ?? {};
-            affected.set(name, !DepOnly || Boolean(Error) || importsOf(name).some(isAffected));
-        }
-        return affected.get(name) === true;
-    };
-    // The main package of a test is not checked, and go fix has not compiled its imports.
-    const isTestMain = (name) => name.endsWith('.test') && byPath.get(name)?.Name === 'main';
-    const fromSource = [...byPath.keys()].filter((name) => !isTestMain(name) && isAffected(name));
-    return (0,collections/* unique */.Am)(fromSource.flatMap(importsOf)).filter((name) => !isAffected(name));
-}
-
-;// CONCATENATED MODULE: ./src/fix/patch/trial.ts
-// Trying fixes: whether the patched packages and their tests compile. The patch goes through -overlay, so the checkout
-// is not touched, and nothing is run.
-
-
-
-
-
-
-
-
-
-/** An error that says nothing about the code. */
-const MACHINE_FAULT = /\bsignal: |no space left|out of memory|cannot allocate/;
-const POSITION = /^([ \t]*)(\S.*?\.go):(\d+)(?::\d+)?: (.*)/gm;
-/** Prepares to try fixes. The same question is put to the go command only once. */
-function openTrials(rewrite, programs, context, temp) {
-    const answers = new Map();
-    const typeCheck = createTypeChecker(programs, context, temp);
-    async function run(task, rewrites) {
-        const { cmd } = task.plan;
-        const patched = Object.fromEntries(rewrites.map((one) => [cmd.toGoPath(one.file), one.copy]));
-        const failed = await failedPackages(typeCheck(task, { ...cmd.replace, ...patched }), cmd);
-        const errors = failed
-            .filter(({ text }) => text)
-            .map((error) => ({ ...error, ...onRealFiles(error.text, cmd, rewrites, context.workspace) }));
-        const fault = errors.find(({ text, places }) => MACHINE_FAULT.test(text) && !places[0]);
-        if (fault)
-            throw new base_error/* UserError */.yo(fault.text);
-        return { errors, failedDirs: (0,collections/* unique */.Am)(failed.map(({ dir }) => dir)) };
-    }
-    return async (task, findings) => {
-        // For another system, fixes in other packages are left out, so that its answer is seldom redone.
-        const inTask = ({ file }) => task.dirs.includes(external_node_path_default().dirname(file));
-        const rewrites = await rewrite(task.run ? findings : findings.filter(inTask));
-        const id = (0,base_hash/* hashOf */.q)(JSON.stringify([task.target, task.dirs, rewrites.map((r) => r.copy)]), 20);
-        const answer = answers.get(id) ?? run(task, rewrites);
-        answers.set(id, answer);
-        return answer;
-    };
-}
-/** The packages that do not compile. One that fails only through an import has no `text`. */
-async function failedPackages(listed, cmd) {
-    try {
-        return (await listed)
-            .filter(({ Error, DepsErrors }) => Error ?? DepsErrors)
-            .map(({ ImportPath, Dir, Error }) => ({
-            packageId: (0,base_json/* textOf */.b6)(ImportPath),
-            dir: cmd.fromGoPath((0,base_json/* textOf */.b6)(Dir)),
-            text: (0,go_list/* listedError */.y7)(Error)
-                .replace(/^# .*\n/gm, '')
-                .trim(),
-        }));
-    }
-    catch (error) {
-        // A fix may import a package of a module that go.mod does not list.
-        if (!(error instanceof base_error/* UserError */.yo) || !error.message.includes('updates to go.mod'))
-            throw error;
-        return [{ packageId: '', dir: cmd.module.root, text: error.message }];
-    }
-}
-/** An error names the scratch copies, and counts their lines. */
-function onRealFiles(text, cmd, rewrites, workspace) {
-    const places = [];
-    const real = text.replace(POSITION, (_, indent, name, n, message) => {
-        const named = cmd.fromGoPath(name);
-        const patched = rewrites.find(({ copy }) => copy === named);
-        const file = patched?.file ?? named;
-        const line = (0,base_lines/* originalLine */.Ab)(patched?.changes ?? [], Number(n) - 1) + 1;
-        const said = `${indent}${(0,base_files/* relative */.V8)(workspace, file)}:${line}: ${message}`;
-        places.push({ file, line, text: said });
-        return said;
-    });
-    return { text: (0,collections/* unique */.Am)(real.split('\n')).join('\n'), places };
-}
-
-// EXTERNAL MODULE: ./src/fix/run/findings.ts + 2 modules
-var run_findings = __webpack_require__(9457);
-// EXTERNAL MODULE: ./src/fix/run/gofix.ts + 1 modules
-var gofix = __webpack_require__(5828);
-;// CONCATENATED MODULE: ./src/fix/patch/upstream.ts
-// Asking the Go team's current analyzers, in programs/suite, about the fixes that `go fix` makes.
-// They correct a fix that changes behavior months before a release of Go has the correction.
-
-
-
-
-
-
-
-
-
-const unknown = ({ name }) => `${name} is newer than this version of setup-gotoolchain knows, so its fixes were not checked against the Go team's later corrections. Read them with care. A newer version of setup-gotoolchain may check them.`;
-const failed = (why) => `Some fixes count without a check by the Go team's current analyzers, so read them with care. The check failed: ${(0,words/* clip */.$Q)(why, 1000)}`;
-const needsCheck = ({ analyzer }) => (0,go_analyzers/* mayChangeBehavior */.CW)(analyzer) && !(0,go_analyzers/* isWithdrawn */.r4)(analyzer);
-/** Prepares to ask. Nothing is downloaded or built until some finding needs it. */
-function openUpstream({ runs, sources }, programs) {
-    async function askFor({ plan, listing, packages }, all) {
-        const { toolchain } = plan.cmd.go;
-        if (!(0,releases/* familyOf */.Ap)(toolchain.version))
-            return { asked: [], current: [], notice: unknown(toolchain) };
-        const findings = all.filter(needsCheck);
-        if (findings.length === 0)
-            return [];
-        const dirs = new Set(findings.map(({ file }) => external_node_path_default().dirname(file)));
-        const chosen = packages.filter(({ dir }) => dirs.has(dir));
-        try {
-            const suite = await programs('suite', plan.cmd.go);
-            const { results, errors, analyzed } = await (0,gofix/* goFixWithSuite */.K)(listing, chosen, suite);
-            const { findings: current, problems } = (0,run_findings/* readFindings */.R)(results, listing, chosen, sources);
-            if (problems[0])
-                throw new base_error/* UserError */.yo(problems[0].message);
-            const asked = findings.filter(({ file }) => analyzed.has(file));
-            const why = errors[0]?.text ?? 'they gave no result';
-            return { asked, current, notice: asked.length < findings.length ? failed(why) : undefined };
-        }
-        catch (error) {
-            if (!(error instanceof base_error/* UserError */.yo))
-                throw error;
-            return { asked: [], current: [], notice: failed(error.message) };
-        }
-    }
-    return async (findings) => {
-        // One target that reports a finding is enough to ask.
-        const reporters = (0,collections/* groupBy */.$z)(runs.flatMap((run) => run.findings.map(({ key }) => ({ key, run }))), ({ key }) => key);
-        const tasks = (0,collections/* groupBy */.$z)(findings, ({ key }) => reporters.get(key)?.[0].run);
-        const answers = await (0,parallel/* inParallel */.H)(tasks, async ([run, group]) => run ? askFor(run, group) : []);
-        const asked = new Set(answers.flat().flatMap((answer) => answer.asked));
-        return {
-            asked: [...asked],
-            unconfirmed: findings.filter((finding) => needsCheck(finding) && !asked.has(finding)),
-            current: answers.flat().flatMap(({ current }) => current),
-            notes: (0,collections/* unique */.Am)(answers.flat().flatMap(({ notice }) => notice ?? []))
-                .slice(0, 1)
-                .map((message) => ({ level: 'notice', message })),
-        };
-    };
-}
-
-;// CONCATENATED MODULE: ./src/fix/patch/screen.ts
-// The checks that a fix must pass, in order.
-
-
-
-
-
-
-
-
-
-
-
-/** Returns a function that puts findings through the checks. */
-function openScreen(rewrite, { analysis, programs, syntax, config, temp }) {
-    const { options, context } = config;
-    const { sources } = analysis;
-    const tryFixes = openTrials(rewrite, programs, context, temp);
-    const askUpstream = openUpstream(analysis, programs);
-    const isUnwanted = ({ analyzer }) => (0,go_analyzers/* isWithdrawn */.r4)(analyzer) && !options.analyzers.includes(analyzer);
-    return async (findings) => {
-        const real = await dropNoOps(findings, rewrite, sources);
-        const declOf = await findDecls((0,model/* editedBy */.Hv)(findings), syntax, sources);
-        const compiling = (some) => keepCompiling(some, analysis, tryFixes, declOf);
-        if (options.unsafe || options.tool)
-            return compiling(real);
-        const wanted = withholdIf(real, 'withdrawn', isUnwanted);
-        const [asGoFixHasIt, answer] = await (0,settle/* settle */.G9)([compiling(wanted), askUpstream(wanted.kept)]);
-        return compiling(applyCorrections(asGoFixHasIt, answer, sources, declOf));
-    };
-}
-async function findDecls(files, syntax, sources) {
-    const outlineOf = await syntax.outline(files);
-    return (file, line) => {
-        const isBelow = (offset) => offset >= sources(file).startOf(line);
-        return `${file} ${(0,collections/* binarySearch */.El)(outlineOf(file).declOffsets, isBelow)}`;
-    };
-}
-async function dropNoOps(all, rewrite, sources) {
-    const changesIn = new Map((await rewrite(all)).map(({ file, changes }) => [file, changes]));
-    const shows = (edit) => touching(edit, changesIn.get(edit.file) ?? [], sources(edit.file))[0];
-    // A diff may show a change beside its edit, so each that shows nowhere is tried alone.
-    const suspects = all.filter(({ edits }) => !edits.some(shows));
-    const alone = await (0,parallel/* inParallel */.H)(suspects, (one) => rewrite([one]));
-    const noOps = suspects.filter((_, i) => alone[i]?.every(({ changes }) => changes.length === 0));
-    return { kept: all.filter((one) => !noOps.includes(one)), withheld: [], noOps, notes: [] };
-}
-
-;// CONCATENATED MODULE: ./src/fix/patch/patch.ts
-// From the findings that count to a patch, less the fixes that should not be applied.
-
-
-
-
-
-
-
-
-
-
-const NO_PATCH = {
-    ...{ fixes: [], files: [], groups: [], conflicts: [], unpatchable: [] },
-    ...{ withheld: [], noOps: [], notes: [] },
-};
-/**
- * Makes the patch for the findings that count, or for those of `only` one analyzer. Throws a
- * `UserError` if it cannot be checked.
- */
-async function makePatch(all, rules, only, context) {
-    const { plan, sources } = context.analysis;
-    const rewrite = createRewriter(context.syntax, sources, context.temp);
-    const screen = openScreen(rewrite, context);
-    // A link is no file to patch, and could lead a write out of the checkout.
-    const isPatchable = (0,collections/* memoize */.Bj)((file) => plan.modulePlans.some(({ files }) => files.has(file)) && (0,base_files/* realPath */.Ye)(file) === file);
-    const isCandidate = (one) => (only ?? one.analyzer) === one.analyzer && (0,model/* editedBy */.Hv)([one]).every(isPatchable);
-    const counting = (dropped) => applyRules(all, rules, dropped).findings;
-    async function screenWhatCounts(before) {
-        const result = await screen(counting(before).filter(isCandidate));
-        const withheld = before.withheld.concat(result.withheld);
-        const after = { ...result, withheld, noOps: before.noOps.concat(result.noOps) };
-        // Without what was dropped, a count may be within the baseline again. Its other findings then
-        // leave the patch, and what remains has to pass without them.
-        const someLeave = counting(after).filter(isCandidate).length < after.kept.length;
-        return someLeave ? screenWhatCounts(after) : after;
-    }
-    // A fix on an old line must not raise a count above the baseline if it does not compile.
-    const old = await screen(sharingCounts(applyRules(all, rules)).filter(isCandidate));
-    const broken = old.withheld.filter(({ reason }) => reason === 'compile');
-    const screened = await screenWhatCounts({ withheld: broken, noOps: old.noOps });
-    return {
-        ...(await assemble(screened.kept, rewrite, context)),
-        withheld: screened.withheld.toSorted((a, b) => (0,collections/* byText */.z4)(a.finding.key, b.finding.key)),
-        noOps: screened.noOps,
-        unpatchable: (0,model/* editedBy */.Hv)(counting(screened)).filter((file) => !isPatchable(file)),
-        notes: screened.notes.toSorted((a, b) => (0,collections/* byText */.z4)(a.message, b.message)),
-    };
-}
-/** The new files, and which of their lines belong to which fix. */
-async function assemble(kept, rewrite, context) {
-    const files = (await rewrite(kept))
-        .filter(({ changes }) => changes.length > 0)
-        .sort((a, b) => (0,collections/* byText */.z4)(a.file, b.file));
-    const outlineOf = await context.syntax.outline((0,model/* editedBy */.Hv)(kept));
-    const { changesOf, groups } = link_link(kept, files, context.analysis.sources, outlineOf);
-    const fixes = kept.map((finding) => ({
-        ...finding,
-        changes: changesOf.get(finding.key) ?? [],
-        removesComment: removesComment(finding, outlineOf),
-    }));
-    return { fixes, files, groups, conflicts: findConflicts(kept, context.config.context.workspace) };
-}
-/** Whether a fix deletes a comment, other than one that it is about. */
-function removesComment({ analyzer, edits }, outlineOf) {
-    const isPutBack = (comment) => edits.some(({ text }) => text.includes(comment));
-    return (!(0,go_analyzers/* editsOnlyComments */.MG)(analyzer) &&
-        edits.some(({ file, start, end }) => {
-            const { comments } = outlineOf(file);
-            const indexOf = (at) => (0,collections/* binarySearch */.El)(comments, ({ offset }) => offset >= at);
-            return comments.slice(indexOf(start), indexOf(end)).some(({ text }) => !isPutBack(text));
-        }));
-}
-function findConflicts(findings, workspace) {
-    return [...(0,collections/* groupBy */.$z)(findings, ({ file }) => external_node_path_default().dirname(file))]
-        .map(([dir, group]) => ({
-        dir: (0,base_files/* relative */.V8)(workspace, dir),
-        analyzers: (0,collections/* unique */.Am)(mergeFixes(group).clashes.flat()),
-    }))
-        .filter(({ analyzers }) => analyzers.length > 0);
-}
-
-;// CONCATENATED MODULE: ./src/fix/patch/syntax.ts
-// Questions about Go source, which programs/syntax answers with go/parser and go/format.
-
-
-
-
-/** Prepares to ask. Each file is read by the Go that checked it, and nothing is built until then. */
-function openSyntax({ runs, sources }, programs, context) {
-    const runOf = (0,collections/* memoize */.Bj)((file) => runs.find(({ plan }) => plan.files.has(file)));
-    async function ask(verb, files, request) {
-        const answers = new Map();
-        for (const [go, group] of (0,collections/* groupBy */.$z)(files, (file) => runOf(file)?.plan.cmd.go)) {
-            if (!go)
-                continue;
-            const list = await askProgram(await programs('syntax', go), [verb], group.map(request), context.env);
-            for (const [i, file] of group.entries())
-                answers.set(file, list[i]);
-        }
-        return answers;
-    }
-    /** The names of some packages that a file imports, asked for the targets that build the file. */
-    async function packageNames(importsOf) {
-        const names = {};
-        const builderOf = (file) => runs.find(({ packages }) => packages.some(({ files }) => files.includes(file)));
-        for (const [builder, group] of (0,collections/* groupBy */.$z)(importsOf, ([file]) => builderOf(file))) {
-            if (!builder)
-                continue;
-            const { cmd, target } = builder.listing;
-            const paths = (0,collections/* unique */.Am)(group.flatMap(([, list]) => list));
-            const flags = ['-find', '-json=ImportPath,Name', '--'];
-            for (const { ImportPath, Name } of await (0,go_list/* goListAll */.Cz)(cmd, target, flags, paths)) {
-                names[(0,base_json/* textOf */.b6)(ImportPath)] = (0,base_json/* textOf */.b6)(Name);
+        if (!encoding)
+            encoding = 'utf8';
+        const fn = this[ASYNC] ? defer : nodefer;
+        // convert array buffers and typed array views into buffers
+        // at some point in the future, we may want to do the opposite!
+        // leave strings and buffers as-is
+        // anything is only allowed if in object mode, so throw
+        if (!this[OBJECTMODE] && !Buffer.isBuffer(chunk)) {
+            if (isArrayBufferView(chunk)) {
+                //@ts-ignore - sinful unsafe type changing
+                chunk = Buffer.from(chunk.buffer, chunk.byteOffset, chunk.byteLength);
+            }
+            else if (isArrayBufferLike(chunk)) {
+                //@ts-ignore - sinful unsafe type changing
+                chunk = Buffer.from(chunk);
+            }
+            else if (typeof chunk !== 'string') {
+                throw new Error('Non-contiguous data written to non-objectMode stream');
             }
         }
-        return names;
-    }
-    const outlines = new Map();
-    return {
-        async outline(files) {
-            const missing = (0,collections/* unique */.Am)(files).filter((file) => !outlines.has(file));
-            const answers = await ask('outline', missing, (file) => sources(file).text);
-            for (const [file, outline] of answers)
-                outlines.set(file, outline);
-            return (file) => outlines.get(file) ?? { packageLine: 1, declOffsets: [], comments: [] };
-        },
-        async tidy(edited) {
-            const tidy = (files, names = {}) => ask('tidy', files, (file) => ({
-                before: sources(file).text,
-                after: edited.get(file),
-                names,
-            }));
-            const first = await tidy([...edited.keys()]);
-            const unsure = [...first].filter(([, { unnamed }]) => unnamed.length > 0);
-            const importsOf = new Map(unsure.map(([file, { unnamed }]) => [file, unnamed]));
-            return new Map([
-                ...first,
-                ...(await tidy([...importsOf.keys()], await packageNames(importsOf))),
-            ]);
-        },
-    };
-}
-
-// EXTERNAL MODULE: ./src/git/changes.ts
-var git_changes = __webpack_require__(977);
-// EXTERNAL MODULE: ./src/go/modfile.ts
-var modfile = __webpack_require__(4380);
-;// CONCATENATED MODULE: ./src/fix/plan/changed.ts
-// `fix-packages: changed`. A package's findings do not depend on its importers, so a package that
-// nobody touched has no finding on a changed line.
-
-
-
-
-
-
-
-
-
-/** A diff only says that a git submodule changed, so all of its files count as changed and new. */
-function withSubmodules(changes, { submodules, goFiles }) {
-    const changed = submodules.filter((dir) => changes.files?.includes(dir) ?? true);
-    if (changed.length === 0)
-        return changes;
-    const isInside = (file) => changed.some((dir) => (0,base_files/* within */.ux)(dir, file));
-    return {
-        ...changes,
-        files: changes.files?.concat([...goFiles.values()].flat().filter(isInside)),
-        isNew: (file, line, endLine) => isInside(file) || changes.isNew(file, line, endLine),
-    };
-}
-/** Works out what `changes` touch in these modules, or throws `UnknownChanges`. */
-async function findTouched(modules, changes, overlay) {
-    const { files } = changes;
-    if (!files) {
-        throw new git_changes/* UnknownChanges */.S('more files changed than GitHub lists. Check out with "fetch-depth: 0", so that git can tell.');
-    }
-    const changed = new Set(files);
-    const dirs = new Set((0,plan_packages/* dirsOf */.__)(files.filter(source/* isSource */.__)));
-    // The packages of a removed module now belong to the module around it.
-    const adopted = files
-        .filter((file) => external_node_path_default().basename(file) === 'go.mod' && !(0,base_files/* isFile */.fo)((0,go_overlay/* actual */.Jd)(file, overlay)))
-        .map((file) => external_node_path_default().dirname(file));
-    const changesGo = (0,collections/* memoize */.Bj)(async (now) => {
-        if (!now || !changed.has(now.path))
-            return false;
-        const text = await changes.before(now.path);
-        return text === undefined || goLines(now) !== goLines(parseEarlier(text, now));
-    });
-    const whole = new Set();
-    for (const module of modules) {
-        if ((await changesGo(module.file)) || (await changesGo(module.work)))
-            whole.add(module);
-    }
-    return {
-        package: (module, dir) => whole.has(module) ||
-            dirs.has(dir) ||
-            adopted.some((top) => (0,base_files/* within */.ux)(module.file.dir, top) && (0,base_files/* within */.ux)(top, dir)),
-        below: (dir) => files.some((file) => (0,base_files/* within */.ux)(dir, file)),
-    };
-}
-/** Narrows a choice to the packages of some files. A go.mod or a go.work stands for all of its own. */
-function amongFiles(files, touched) {
-    const dirs = new Set((0,plan_packages/* dirsOf */.__)(files.filter(source/* isSource */.__)));
-    const isNamed = ({ file, work }) => [file, work].some((f) => f && files.includes(f.path));
-    return {
-        package: (module, dir) => (dirs.has(dir) || isNamed(module)) && (touched?.package(module, dir) ?? true),
-        below: (dir) => files.some((file) => (0,base_files/* within */.ux)(dir, file)),
-    };
-}
-function goLines(file) {
-    return JSON.stringify(file && [file.go?.value, file.toolchain?.value]);
-}
-function parseEarlier(text, now) {
-    try {
-        return (0,modfile/* parseModuleFile */.sU)(Buffer.from(text), now.path, now.name);
-    }
-    catch (error) {
-        if (error instanceof base_error/* UserError */.yo)
-            return undefined;
-        throw error;
-    }
-}
-
-// EXTERNAL MODULE: ./src/config/names.ts
-var config_names = __webpack_require__(6234);
-// EXTERNAL MODULE: ./src/config/settingsfile.ts
-var settingsfile = __webpack_require__(6763);
-// EXTERNAL MODULE: ./src/go/command.ts
-var command = __webpack_require__(5619);
-// EXTERNAL MODULE: ./src/install/failure.ts
-var failure = __webpack_require__(8217);
-// EXTERNAL MODULE: ./src/select/resolve.ts
-var resolve = __webpack_require__(4048);
-// EXTERNAL MODULE: ./src/select/spec.ts
-var spec = __webpack_require__(9065);
-;// CONCATENATED MODULE: ./src/fix/plan/analyzers.ts
-// Turning fix-analyzers into flags that a toolchain takes.
-
-
-
-
-/** Applies `option`, a list like "any rangeint" or "-omitzero", to the analyzers that `owner` has. */
-function chooseAnalyzers(list, known, owner, option) {
-    const notes = [];
-    const resolve = (name, mayLack = false) => {
-        const found = known.find((candidate) => (0,go_analyzers/* canonicalName */.Ew)(candidate.toLowerCase()) === (0,go_analyzers/* canonicalName */.Ew)(name));
-        if (found)
-            return [found];
-        // One list can serve every toolchain of a matrix.
-        const inOtherReleases = (0,go_analyzers/* isInSomeReleases */.k3)(name);
-        const lacks = `${option}: ${owner} has no analyzer ${(0,words/* quote */.hD)(name)}`;
-        const hint = inOtherReleases ? '' : (0,words/* didYouMean */.au)(name, known);
-        if (!mayLack && !inOtherReleases) {
-            throw new base_error/* UserError */.yo(`${lacks}.${hint} Write NAME to run one or -NAME to skip it, of: ${known.join(', ')}.`);
+        // handle object mode up front, since it's simpler
+        // this yields better performance, fewer checks later.
+        if (this[OBJECTMODE]) {
+            // maybe impossible?
+            /* c8 ignore start */
+            if (this[FLOWING] && this[BUFFERLENGTH] !== 0)
+                this[FLUSH](true);
+            /* c8 ignore stop */
+            if (this[FLOWING])
+                this.emit('data', chunk);
+            else
+                this[BUFFERPUSH](chunk);
+            if (this[BUFFERLENGTH] !== 0)
+                this.emit('readable');
+            if (cb)
+                fn(cb);
+            return this[FLOWING];
         }
-        notes.push({ level: 'notice', message: `${lacks}; skipped.${hint}` });
-        return [];
-    };
-    const wanted = list.filter((name) => !name.startsWith('-') && name !== 'all');
-    // What is turned off need not be there, as long as it looks like a name.
-    const off = (0,collections/* unique */.Am)(list
-        .filter((name) => name.startsWith('-'))
-        .flatMap((n) => resolve(n.slice(1), /^-\w+$/.test(n))));
-    const named = (0,collections/* unique */.Am)(wanted.flatMap((name) => resolve(name)));
-    const onlyNamed = wanted.length > 0 && !list.includes('all');
-    const enabled = (onlyNamed ? named : known).filter((name) => !off.includes(name)).sort();
-    if (enabled.length === 0) {
-        throw new base_error/* UserError */.yo(`${option} leaves ${owner} nothing to run. Name an analyzer it has.`);
-    }
-    const flags = onlyNamed
-        ? enabled.map((name) => `-${name}`)
-        : off.sort().map((n) => `-${n}=false`);
-    return { flags, enabled, notes };
-}
-
-// EXTERNAL MODULE: ./src/go/modules.ts
-var go_modules = __webpack_require__(43);
-;// CONCATENATED MODULE: ./src/fix/plan/problem.ts
-/** An error that holds for every target. */
-function problemOf({ message, place }) {
-    return { message, ...place, targets: [] };
-}
-
-// EXTERNAL MODULE: ./src/fix/plan/scope.ts + 1 modules
-var plan_scope = __webpack_require__(5913);
-;// CONCATENATED MODULE: ./src/fix/plan/files.ts
-// Which files of which modules to check. This runs no Go.
-
-
-
-
-
-
-
-
-
-
-/** Chooses the files. A bad input throws. */
-async function chooseFiles({ options, context, findChanges, files: named, }) {
-    const scope = (0,plan_scope/* createScope */.D)(options, context);
-    // The scope decides about submodules, since fix-packages may point into one.
-    const { modules, broken } = (0,go_modules/* findModules */.th)(context, () => false);
-    const choice = { scope, modules: [], problems: [], notes: [] };
-    const warn = (message) => choice.notes.push({ level: 'warning', message });
-    const option = (0,config_names/* optionName */.f)(context, 'fix-packages');
-    choice.gitFailure = context.tree(context.dir).gitFailure;
-    if (choice.gitFailure) {
-        warn(`Ignored files are checked too, since git cannot say which files it ignores: ${choice.gitFailure}`);
-    }
-    try {
-        if (options.packages.includes('changed')) {
-            choice.touched = await findTouched(modules, await findChanges(), context.overlay);
+        // at this point the chunk is a buffer or string
+        // don't buffer it up or send it to the decoder
+        if (!chunk.length) {
+            if (this[BUFFERLENGTH] !== 0)
+                this.emit('readable');
+            if (cb)
+                fn(cb);
+            return this[FLOWING];
         }
-    }
-    catch (error) {
-        if (!(error instanceof git_changes/* UnknownChanges */.S))
-            throw error;
-        choice.unknownChanges = error;
-        warn(`${option}: every package is checked, since the changes are unknown: ${error.message}`);
-    }
-    if (named)
-        choice.touched = amongFiles(named, choice.touched);
-    const { touched } = choice;
-    choice.modules = modules.map((module) => {
-        const selects = (0,collections/* memoize */.Bj)((dir) => scope.selects(module, dir));
-        const inScope = module.files.filter((file) => selects(external_node_path_default().dirname(file)) && !scope.excludes(file));
-        const files = inScope.filter((file) => touched?.package(module, external_node_path_default().dirname(file)) ?? true);
-        return { module, inScope: new Set(inScope), files: new Set(files) };
-    });
-    const matters = (file) => !scope.excludes(file) &&
-        !(0,go_modules/* inSubmodule */.wj)(context)(file) &&
-        (touched?.below(external_node_path_default().dirname(file)) ?? true);
-    const errors = broken.filter((file) => matters(file.path)).map(({ error }) => error);
-    if (modules.length + broken.length === 0) {
-        const remedy = `Set ${(0,config_names/* optionName */.f)(context, 'working-directory')}, and check the code out first.`;
-        errors.push(new base_error/* UserError */.yo(`There is no go.mod to check. ${remedy}`));
-    }
-    const allFiles = [...modules.flatMap(({ files }) => files), ...broken.map((one) => one.path)];
-    const unused = scope.unused(modules, allFiles);
-    for (const glob of unused.exclude) {
-        warn(`${(0,config_names/* optionName */.f)(context, 'fix-exclude')}: ${(0,words/* quote */.hD)(glob)} matches no Go file. Give one glob on each line, starting at the workspace. vendor and testdata need none.`);
-    }
-    for (const text of errors.length > 0 ? [] : unused.packages) {
-        const remedy = 'Give an import path, or a directory that starts with ./';
-        errors.push(new base_error/* UserError */.yo(`${option}: ${(0,words/* quote */.hD)(text)} matches no package of the modules here. ${remedy}`));
-    }
-    choice.problems = errors.map(problemOf);
-    return choice;
-}
-
-// EXTERNAL MODULE: ./src/config/context.ts + 1 modules
-var config_context = __webpack_require__(6460);
-// EXTERNAL MODULE: ./src/config/events.ts
-var events = __webpack_require__(8401);
-;// CONCATENATED MODULE: ./src/fix/plan/tool.ts
-// fix-tool: a project's own analyzers, for `go fix -fixtool`.
-
-
-
-
-
-
-
-
-
-
-
-/** The context in which the checkout's own code may run: one without tokens. */
-function contextForTool(context) {
-    const event = context.env.GITHUB_EVENT_NAME ?? '';
-    if (events/* PRIVILEGED_EVENTS */.w.includes(event)) {
-        throw new base_error/* UserError */.yo(`${(0,config_names/* optionName */.f)(context, 'fix-tool')} runs code from the checkout, which is not safe on ${event}. Run it on pull_request.`);
-    }
-    const isToken = (name) => /^(GITHUB|GH)_(\w+_)?TOKEN$/.test(name);
-    const env = Object.entries(context.env).filter(([name]) => !isToken(name));
-    return (0,config_context/* withEnv */.Eh)({ ...context, env: Object.fromEntries(env) }, {});
-}
-/** Finds the tool, building it in `temp` if it is a package, and asks it for its analyzers. */
-async function prepareTool(name, modules, commandFor, context, temp) {
-    const { dir, host, env } = context;
-    const given = external_node_path_default().resolve(dir, name);
-    let program = [given, (0,platform/* executable */.FC)(given, host)].find(base_files/* isFile */.fo);
-    if (!program) {
-        const { module, pkg } = findPackage(name, modules, context);
-        const cmd = await commandFor(module);
-        program = external_node_path_default().join(temp, (0,platform/* executable */.FC)('fix', host));
-        const args = ['-o', program, pkg];
-        const { status, stderr } = await cmd.run(host, 'build', ...args);
-        if (status !== 0) {
-            throw new base_error/* UserError */.yo(`${(0,config_names/* optionName */.f)(context, 'fix-tool')}: cannot build ${(0,words/* quote */.hD)(name)}:\n${(0,words/* clip */.$Q)(stderr.trim(), 3000)}`);
+        // fast-path writing strings of same encoding to a stream with
+        // an empty buffer, skipping the buffer/decoder dance
+        if (typeof chunk === 'string' &&
+            // unless it is a string already ready for us to use
+            !(encoding === this[ENCODING] && !this[DECODER]?.lastNeed)) {
+            //@ts-ignore - sinful unsafe type change
+            chunk = Buffer.from(chunk, encoding);
         }
-    }
-    try {
-        const { status, stdout, stderr } = await (0,process/* run */.eF)(external_node_fs_default().realpathSync(program), ['-flags'], {
-            cwd: dir,
-            env,
-        });
-        if (status !== 0)
-            throw new Error(stderr.trim() || `exit status ${String(status)}`);
-        const analyzers = (0,go_analyzers/* parseAnalyzers */.Xk)(stdout);
-        if (analyzers.length === 0)
-            throw new Error('it lists none');
-        return { program, analyzers };
-    }
-    catch (error) {
-        throw new base_error/* UserError */.yo(`${(0,config_names/* optionName */.f)(context, 'fix-tool')}: ${(0,words/* quote */.hD)(name)} does not list its analyzers for -flags: ${(0,words/* clip */.$Q)((0,base_error/* messageOf */.bD)(error), 500)}\nIt must be a main package that calls unitchecker.Main, or an executable built from one.`);
-    }
-}
-/** `name` is a tool of a go.mod, as `go tool` takes it, or a directory, or an import path. */
-function findPackage(name, modules, context) {
-    const shortName = (tool) => external_node_path_default().posix.basename(tool.replace(/\/v\d+$/, ''));
-    for (const module of modules) {
-        const pkg = module.file.tools.find((tool) => tool === name || shortName(tool) === name);
-        if (pkg)
-            return { module, pkg };
-    }
-    const asDir = (0,base_files/* realPath */.Ye)(external_node_path_default().resolve(context.dir, name));
-    const isDir = (0,base_files/* stat */.w6)(asDir)?.isDirectory();
-    const isImportPath = /^\w[\w.-]*\/[\w./~+-]+$/.test(name) && !name.includes('...');
-    // Nested modules come after those around them, so the last match is the nearest.
-    const module = isDir
-        ? modules.findLast(({ file }) => (0,base_files/* within */.ux)(file.dir, asDir))
-        : (modules.findLast(({ file }) => `${name}/`.startsWith(`${file.modulePath}/`)) ?? modules[0]);
-    if (module && isDir)
-        return { module, pkg: `./${(0,base_files/* relative */.V8)(module.root, asDir)}` };
-    if (module && isImportPath)
-        return { module, pkg: name };
-    throw new base_error/* UserError */.yo(`${(0,config_names/* optionName */.f)(context, 'fix-tool')}: ${(0,words/* quote */.hD)(name)} is not an executable, a package of a module here, or a tool in go.mod. Paths start at the working directory.`);
-}
-
-// EXTERNAL MODULE: ./src/fix/plan/toolchain.ts
-var toolchain = __webpack_require__(2200);
-;// CONCATENATED MODULE: ./src/fix/plan/plan.ts
-// What to run: for each module with files to check, a Go and its analyzers; and the targets.
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Some code cannot be checked, though no input is wrong. */
-class CannotCheck extends base_error/* UserError */.yo {
-}
-/** Makes the plan, fetching the toolchains that it needs. A bad input throws. */
-async function makePlan(config, temp) {
-    const { options, installer, selection } = config;
-    const context = options.tool ? contextForTool(config.context) : config.context;
-    const using = (0,settingsfile/* usingSettings */.iH)(options, context);
-    using('fix-tags', (option) => {
-        const bad = options.tags.find((tag) => !/^[\p{L}\p{Nd}_.]+$/u.test(tag));
-        if (bad)
-            throw new base_error/* UserError */.yo(`${option}: ${(0,words/* quote */.hD)(bad)} is not a build tag. List bare names.`);
-    });
-    const plan = { ...(await chooseFiles(config)), modulePlans: [], targets: [], ports: [] };
-    const wanted = plan.modules.filter(({ files }) => files.size > 0);
-    if (wanted.length === 0)
-        return plan;
-    if (options.goVersion)
-        using('fix-go-version', (name) => (0,spec/* parseSpecInput */.d)(options.goVersion, name));
-    const commandFor = async (module) => {
-        const chosen = await (0,toolchain/* fixToolchain */.D)(module, options.goVersion, selection, installer, context.log, (0,config_names/* optionName */.f)(context, 'fix-go-version')).catch((error) => cannotCheck(error, error instanceof resolve/* NoReleaseList */.JP));
-        const go = await installer.install(chosen).catch(cannotCheck);
-        return (0,command/* goCommandFor */.P)(module, go, options.tags, context);
-    };
-    const orProblem = (error) => {
-        if (!(error instanceof CannotCheck))
-            throw error;
-        return void plan.problems.push(problemOf(error));
-    };
-    let tool;
-    if (options.tool) {
-        const modules = plan.modules.map(({ module }) => module);
-        tool = await prepareTool(options.tool, modules, commandFor, context, temp)
-            .catch(cannotCheck)
-            .catch(orProblem);
-        if (!tool)
-            return plan;
-    }
-    const analyzersOf = (0,collections/* memoize */.Bj)(async (go) => {
-        const known = tool?.analyzers ?? (await (0,go_analyzers/* listAnalyzers */.st)(go, context.env));
-        const owner = tool ? options.tool : go.toolchain.name;
-        return using('fix-analyzers', (option) => chooseAnalyzers(options.analyzers, known, owner, option));
-    });
-    for (const files of wanted) {
-        const cmd = await commandFor(files.module).catch(orProblem);
-        if (!cmd)
-            continue;
-        const chosen = options.analyzers.length > 0 ? await analyzersOf(cmd.go) : undefined;
-        const toolFlags = tool ? [`-fixtool=${tool.program}`] : [];
-        const flags = [...toolFlags, ...(chosen?.flags ?? [])];
-        const analyzers = async () => (await analyzersOf(cmd.go)).enabled;
-        plan.modulePlans.push({ ...files, cmd, flags, toolFlags, analyzers });
-        plan.notes = plan.notes.concat(chosen?.notes ?? [], experimentNotes(cmd));
-    }
-    const [first] = plan.modulePlans;
-    if (!first)
-        return plan;
-    plan.ports = await (0,go_ports/* listPorts */.jW)(first.cmd.go, context.env);
-    const own = (0,command/* defaultTarget */.z)(context, installer.platform);
-    plan.targets = (0,targets/* namedTargets */.Ah)(options.targets, own, plan.ports, using);
-    return plan;
-}
-/** A failed verification always ends the step. */
-function cannotCheck(error, applies = true) {
-    if (!applies || !(error instanceof base_error/* UserError */.yo) || error instanceof failure/* VerificationError */.mk)
-        throw error;
-    throw new CannotCheck(error.message, error.place);
-}
-function experimentNotes({ go, unknownExperiments: names }) {
-    const message = `GOEXPERIMENT: ${go.toolchain.name}, which runs go fix, has no ${names.join(', ')}. The gate runs without it.`;
-    return names.length > 0 ? [{ level: 'notice', message }] : [];
-}
-
-// EXTERNAL MODULE: ./src/git/repository.ts
-var repository = __webpack_require__(5986);
-;// CONCATENATED MODULE: ./src/fix/judge/coverage.ts
-// Which counts of a baseline a run can speak for.
-
-
-
-
-
-
-
-
-/** One leg of a matrix sees only some files, targets and analyzers, and may not speak for the rest. */
-function findCoverage({ plan, runs }, analyzersOf, overlay) {
-    const hasRun = (run, file, analyzer) => {
-        const isThis = (name) => (0,go_analyzers/* canonicalName */.Ew)(name) === (0,go_analyzers/* canonicalName */.Ew)(analyzer);
-        return (analyzersOf.get(run.plan)?.some(isThis) &&
-            !run.crashes.some((one) => isThis(one.analyzer) && one.dirs.includes(external_node_path_default().dirname(file))));
-    };
-    const checks = (0,collections/* groupBy */.$z)(runs.flatMap((run) => (0,model/* checkedBy */.Nj)(run).map((file) => ({ file, run }))), ({ file }) => file);
-    const missed = (0,collections/* groupBy */.$z)(plan.modulePlans.flatMap(({ module }) => module.files).filter((file) => !checks.has(file)), (file) => external_node_path_default().dirname(file));
-    const isNeverChecked = ({ generated, cgo, goBuild }) => generated || cgo || goBuild?.text === 'ignore';
-    return (file, analyzer) => {
-        // Outside the run's scope, a file may be absent only because the checkout is sparse.
-        const isInScope = () => plan.modules.some(({ module }) => (0,base_files/* within */.ux)(module.root, file) && plan.scope.selects(module, external_node_path_default().dirname(file)));
-        if (!(0,base_files/* stat */.w6)((0,go_overlay/* actual */.Jd)(file, overlay)) && !plan.scope.excludes(file) && isInScope())
-            return 'removed';
-        const ran = (checks.get(file) ?? []).filter(({ run }) => analyzer === UNNAMED || hasRun(run, file, analyzer));
-        return {
-            targets: ran.map(({ run }) => run.targetName),
-            wholePackage: (missed.get(external_node_path_default().dirname(file)) ?? []).every((other) => isNeverChecked((0,source/* readHeader */.ay)(other, overlay))),
-        };
-    };
-}
-
-// EXTERNAL MODULE: ./src/config/command.ts
-var config_command = __webpack_require__(4447);
-// EXTERNAL MODULE: ./src/config/options.ts
-var config_options = __webpack_require__(6856);
-// EXTERNAL MODULE: ./src/go/flags.ts
-var flags = __webpack_require__(2853);
-;// CONCATENATED MODULE: ./src/fix/output/command.ts
-// Commands that do what a run did, and no more.
-
-
-
-
-
-
-
-
-
-/** This program's `fix` command with the run's scope. It leaves out what the settings file says. */
-function gateCommand(config, action) {
-    const { options, context, installer, selection, base } = config;
-    const { cwd, workspace, repository, dir, settings } = context;
-    const unasked = options.file?.values ?? (0,config_options/* parseOptions */.A)(() => '').fix;
-    const flag = (name, value, implied = '') => value === implied ? [] : [`--${name}=${value}`];
-    const list = (name, values, implied) => flag(name, values.join(','), implied.join(','));
-    const toggle = (name, value, implied) => value === implied ? [] : [value ? `--${name}` : `--no-${name}`];
-    const fileName = (name) => name ? (0,base_files/* relative */.V8)(cwd, external_node_path_default().resolve(workspace, name)) : 'false';
-    const target = (0,command/* defaultTarget */.z)(context, installer.platform);
-    const ownTarget = needsTarget(config, target);
-    const targets = options.targets.length > 0 || !ownTarget ? options.targets : [(0,platform/* platformName */.$r)(target)];
-    const tags = (0,collections/* unique */.Am)([...(0,flags/* splitGoflags */.M3)(settings.get('GOFLAGS')).tags, ...options.tags]);
-    const isUpdate = action === '--update-baseline';
-    const usesBase = (options.onlyNew && !isUpdate) || options.packages.includes('changed');
-    const chosenGo = selection && (0,toolchain/* settingChoseGo */.J5)(selection) ? selection.toolchain.name : '';
-    const packages = options.packages.join(',') || 'all';
-    const fromDir = [
-        // Only as an argument can a directory have a space or a comma.
-        ...(options.packages.some((pattern) => /[\s,]/.test(pattern))
-            ? options.packages
-            : flag('packages', packages, unasked.packages.join(',') || 'all')),
-        ...flag('tool', options.tool),
-    ];
-    const start = options.file && fromDir.length === 0 && (0,base_files/* within */.ux)(repository, cwd) ? repository : cwd;
-    const sameExclude = options.exclude.join('\n') === unasked.exclude.join('\n');
-    const args = [
-        ...['fix', ...(action ? [action] : [])],
-        ...(dir === start ? [] : ['-C', (0,base_files/* relative */.V8)(cwd, dir)]),
-        ...fromDir,
-        ...(isUpdate ? [] : toggle('only-new', options.onlyNew, unasked.onlyNew)),
-        ...(usesBase ? flag('base', base) : []),
-        ...list('targets', targets, unasked.targets),
-        ...list('tags', tags, unasked.tags),
-        ...list('analyzers', options.analyzers, unasked.analyzers),
-        ...(sameExclude ? [] : options.exclude.flatMap((glob) => flag('exclude', glob))),
-        ...flag('baseline', fileName(options.baseline), fileName(unasked.baseline)),
-        ...flag('fix-go-version', options.goVersion || chosenGo, unasked.goVersion),
-        ...toggle('unsafe', options.unsafe, unasked.unsafe),
-    ];
-    return (0,config_command/* selfCommand */.e)(context, args, {
-        ...(settings.get('GOWORK') === 'off' && { GOWORK: 'off' }),
-        ...(settings.get('CGO_ENABLED') && { CGO_ENABLED: settings.get('CGO_ENABLED') }),
-        ...(settings.get('GOEXPERIMENT') && { GOEXPERIMENT: settings.get('GOEXPERIMENT') }),
-        // `auto` starts from this target.
-        ...(ownTarget && targets.includes('auto') && { GOOS: target.goos, GOARCH: target.goarch }),
-    });
-}
-/**
- * Whether a command has to name the default target. With a settings file it does so only where the
- * run chose one, by GOOS, GOARCH or a runner other than Linux.
- */
-function needsTarget({ options, context }, { goos }) {
-    const { settings, frontend } = context;
-    const isChosen = Boolean(settings.get('GOOS') || settings.get('GOARCH'));
-    return !options.file || isChosen || (frontend === 'action' && goos !== 'linux');
-}
-
-;// CONCATENATED MODULE: ./src/fix/rules.ts
-// Looking up what the judge needs to know. Git or GitHub is asked only if the answer can matter.
-
-
-
-
-
-
-
-
-
-
-
-
-function baselineFile({ options, context }) {
-    return external_node_path_default().resolve(context.workspace, options.baseline);
-}
-/** Reads the baseline that the options name, if they name one. */
-function readBaseline(config) {
-    const { options, context } = config;
-    if (!options.baseline)
-        return undefined;
-    const file = baselineFile(config);
-    const name = (0,base_files/* relative */.V8)(context.workspace, file);
-    const content = (0,go_overlay/* actual */.Jd)(file, context.overlay);
-    if ((0,base_files/* stat */.w6)(content))
-        return parseBaseline((0,base_files/* readBytes */.io)(content, name), name);
-    const packages = options.packages.filter((pattern) => pattern !== 'changed');
-    const command = gateCommand({ ...config, options: { ...options, packages } }, '--update-baseline');
-    throw new base_error/* UserError */.yo(`The baseline ${name} does not exist. To write it, run: ${command}`);
-}
-/** Finds the rules for these findings. */
-async function findRules(findings, stored, analysis, config) {
-    const { options, context } = config;
-    const root = context.repository;
-    const notes = [];
-    let { unknownChanges } = analysis.plan;
-    const findChanges = () => config.findChanges().catch((error) => {
-        if (error instanceof git_changes/* UnknownChanges */.S)
-            return error;
-        throw error;
-    });
-    let rules = {};
-    let [renamed, raised] = [[], []];
-    if (stored) {
-        const isGone = (file) => !(0,base_files/* stat */.w6)((0,go_overlay/* actual */.Jd)(external_node_path_default().resolve(root, file), context.overlay));
-        const renames = new Map();
-        if (findings.length > 0 && stored.some(({ file }) => isGone(file))) {
-            const changes = await findChanges();
-            // Without a base there are no renames to follow, which is no fault.
-            if (changes instanceof git_changes/* RateLimited */.J)
-                unknownChanges ??= changes;
-            const reported = changes instanceof git_changes/* UnknownChanges */.S ? [] : changes.renames;
-            for (const [to, from] of [
-                ...(await (0,repository/* renamesSince */.qD)(context, baselineFile(config))),
-                ...reported,
-            ]) {
-                if (isGone(from))
-                    renames.set((0,base_files/* relative */.V8)(root, from), (0,base_files/* relative */.V8)(root, to));
-            }
+        if (Buffer.isBuffer(chunk) && this[ENCODING]) {
+            //@ts-ignore - sinful unsafe type change
+            chunk = this[DECODER].write(chunk);
         }
-        renamed = [...renames].filter(([from]) => stored.some(({ file }) => file === from));
-        const allowances = followRenames(stored, renames);
-        const analyzersOf = new Map();
-        for (const plan of analysis.plan.modulePlans)
-            analyzersOf.set(plan, await plan.analyzers());
-        rules = {
-            baseline: {
-                allowances,
-                root,
-                coverageOf: findCoverage(analysis, analyzersOf, context.overlay),
-            },
-        };
-        if (config.base)
-            raised = await raisedSinceBase(stored, await findChanges(), config);
-    }
-    if (options.onlyNew && applyRules(findings, rules).findings.length > 0) {
-        const changes = await findChanges();
-        if (changes instanceof git_changes/* UnknownChanges */.S) {
-            unknownChanges = changes;
-            const message = `${(0,config_names/* optionName */.f)(context, 'fix-only-new')}: every finding counts, since the changes are unknown: ${changes.message}`;
-            notes.push({ level: 'warning', message });
-        }
+        // Note: flushing CAN potentially switch us into not-flowing mode
+        if (this[FLOWING] && this[BUFFERLENGTH] !== 0)
+            this[FLUSH](true);
+        if (this[FLOWING])
+            this.emit('data', chunk);
         else
-            rules = { ...rules, onlyNew: changes };
+            this[BUFFERPUSH](chunk);
+        if (this[BUFFERLENGTH] !== 0)
+            this.emit('readable');
+        if (cb)
+            fn(cb);
+        return this[FLOWING];
     }
-    return { ...rules, renamed, raised, unknownChanges, notes };
-}
-/** The counts that a change raises in the baseline itself. A new file gives none. */
-async function raisedSinceBase(now, changes, config) {
-    const file = baselineFile(config);
-    if (changes instanceof git_changes/* UnknownChanges */.S || changes.files?.includes(file) === false)
-        return [];
-    const name = (absolute) => (0,base_files/* relative */.V8)(config.context.repository, absolute);
-    const renames = new Map(Array.from(changes.renames, ([to, from]) => [name(from), name(to)]));
-    try {
-        const text = await changes.before(file);
-        if (text === undefined)
-            return [];
-        const before = parseBaseline(Buffer.from(text), name(file));
-        return raisedCounts(followRenames(before, renames), followRenames(now, renames));
-    }
-    catch (error) {
-        if (error instanceof base_error/* UserError */.yo)
-            return [];
-        throw error;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/fix/run/problems.ts
-// Saying why code could not be checked, and what to do about it.
-
-
-
-
-
-/** Says that an analyzer was left out for a package. */
-function crashWarning(crash, { cmd }, context) {
-    const { analyzer, packageId, panic } = crash;
-    const off = (0,config_names/* optionName */.f)(context, 'fix-analyzers', `-${analyzer}`);
-    const message = `The ${analyzer} analyzer of ${cmd.go.toolchain.name} crashed on ${packageId}, so that package is checked without it: ${panic}\nTo end this warning, use \`${off}\` or a later Go.`;
-    return { level: 'warning', message };
-}
-/** What an error of the go command means for the user. */
-function explain({ packageId, kind, text }, where, context) {
-    const { cmd, target } = where;
-    const targets = [(0,platform/* platformName */.$r)(target)];
-    if (kind === 'crash') {
-        const remedy = `No one analyzer causes this. Try a later ${(0,config_names/* optionName */.f)(context, 'fix-go-version')}.`;
-        return { targets, message: `go fix crashed on ${packageId}: ${text}\n${remedy}` };
-    }
-    const [, name, line] = /^(\S[^\n]*?\.go):(\d+)(?::\d+)?: /m.exec(text) ?? [];
-    const file = name === undefined ? undefined : cmd.fromGoPath(name);
-    const place = file && (0,base_files/* isFile */.fo)((0,go_overlay/* actual */.Jd)(file, cmd.overlay)) ? { file, line: Number(line) } : {};
-    const what = packageId && name
-        ? `${packageId} does not compile`
-        : `Cannot check ${packageId || cmd.module.file.name}`;
-    const remedy = remedies(context).find(([cause]) => cause.test(text))?.[1] ?? buildRemedy(text, where, context);
-    return { ...place, targets, cause: text, message: `${what}:\n${text}\n${remedy}`.trimEnd() };
-}
-const remedies = (context) => [
-    [/requires go >=/, `Set ${(0,config_names/* optionName */.f)(context, 'fix-go-version')} to a Go that is new enough.`],
-    [
-        /pattern .+: (no matching files found|cannot embed directory)/,
-        'A //go:embed line needs this file. Build it, or put a stub in its place, before this step.',
-    ],
-    [
-        /parsing buildID from \S+ .+ -V=full/,
-        'Go cannot run a fix tool from a path with a space. Move it. If it is built here, set TMPDIR (TEMP on Windows).',
-    ],
-    [/build cache (at|is required)/, 'Set GOCACHE to a directory that this user can write.'],
-    [
-        /could not create module cache|module cache not found/,
-        'Set GOMODCACHE to a directory that this user can write.',
-    ],
-    [
-        /C compiler .+ not found/,
-        'Install a C compiler, or set CGO_ENABLED=0 if the code builds without cgo.',
-    ],
-    [
-        /cgo is not enabled/,
-        'Leave this target out, or set CGO_ENABLED=1 and CC to a C compiler for it.',
-    ],
-    [/go\.sum|no required module|updates to go\.mod/, 'Run go mod tidy.'],
-    [/terminal prompts disabled/, `git has no login for this repository. ${retry/* NO_LOGIN */.mW}`],
-    [
-        /module lookup disabled|reading https?:|dial tcp/,
-        'Check GOPROXY. For a private module, set GOPRIVATE and credentials before this step.',
-    ],
-];
-/** Code that builds elsewhere fails here if it needs cgo, or if it is not meant for this target. */
-function buildRemedy(text, { cmd, target }, context) {
-    const { host, settings } = context;
-    if (!/undefined|build constraints exclude/.test(text))
-        return '';
-    const name = (0,platform/* platformName */.$r)(target);
-    const isNative = name === (0,platform/* platformName */.$r)(host);
-    const elsewhere = isNative
-        ? ''
-        : ` If the package is not meant for ${name}, give it a build constraint, or leave it out with ${(0,config_names/* optionName */.f)(context, 'fix-exclude')}.`;
-    if (cmd.build(target).cgo)
-        return elsewhere.trim();
-    if (settings.get('CGO_ENABLED')) {
-        return `Cgo is off, since CGO_ENABLED is 0. If the code needs cgo, set it to 1.${elsewhere}`;
-    }
-    return isNative
-        ? 'Cgo is off, since there is no C compiler on PATH. If the code needs cgo, install gcc or clang.'
-        : `Cgo is off for this target. If the code needs cgo, set CGO_ENABLED=1 and CC to a C compiler for it.${elsewhere}`;
-}
-
-;// CONCATENATED MODULE: ./src/fix/run/crash.ts
-// An analyzer that panics takes the others down with it, on code that its author cannot correct.
-
-
-
-/** With more than this, the fault is not the analyzers'. */
-const MAX_CRASHING = 3;
-/** Runs `go fix`, and where it crashes, again without the analyzers that do. */
-async function goFixPastCrashes(plan, listing, chosen) {
-    const first = await (0,gofix/* goFix */.W)(listing, chosen, plan.flags);
-    let { results, errors } = first;
-    let crashes = [];
-    const only = (analyzers, packages) => (0,gofix/* goFix */.W)(listing, packages, [...plan.toolFlags, ...analyzers.map((name) => `-${name}`)]);
-    const crashed = first.errors.filter(({ kind }) => kind === 'crash');
-    for (const [packageId, [{ text, hint }]] of (0,collections/* groupBy */.$z)(crashed, (error) => error.packageId)) {
-        const all = await plan.analyzers();
-        const own = (0,plan_packages/* packagesById */._s)(chosen)(packageId);
-        const isThisCrash = (error) => error.kind === 'crash' && error.packageId === packageId;
-        const culprits = await findCrashing(all, hint, async (analyzers) => (await only(analyzers, own.length > 0 ? own : chosen)).errors.some(isThisCrash));
-        if (culprits.length === 0)
-            continue;
-        // The package's importers were analyzed without its facts, so they are run again too.
-        const others = all.filter((name) => !culprits.includes(name));
-        const again = others.length > 0 ? await only(others, chosen) : { results: [], errors };
-        const remains = ({ packageId: id }) => again.errors.some((e) => e.packageId === id);
-        results = results.concat(again.results);
-        errors = errors.filter((error) => !isThisCrash(error) && remains(error));
-        const dirs = own.map(({ dir }) => dir);
-        crashes = crashes.concat(culprits.map((analyzer) => ({ analyzer, packageId, dirs, panic: text })));
-    }
-    return { results, errors, crashes };
-}
-/**
- * The analyzers without which the others do not crash; none if that cannot be told. `hint` is a
- * source file in the stack, which often has the analyzer's name, and saves halving the list.
- */
-async function findCrashing(all, hint, crashes) {
-    const found = [];
-    async function search(names) {
-        if (names.length === 0 || found.length > MAX_CRASHING || !(await crashes(names)))
-            return;
-        const half = Math.ceil(names.length / 2);
-        if (names.length === 1)
-            return void found.push(names.join());
-        await search(names.slice(0, half));
-        await search(names.slice(half));
-    }
-    const likely = all.filter((name) => hint && name.startsWith(hint)).slice(0, 1);
-    await search(likely);
-    await search(all.filter((name) => !likely.includes(name)));
-    return found.length > MAX_CRASHING ? [] : found;
-}
-
-;// CONCATENATED MODULE: ./src/fix/run/target.ts
-// Checking one module for one target.
-
-
-
-
-
-
-
-/** Checks a module for a target that must build whole. */
-function checkTarget(plan, target, runner) {
-    return withListing(plan, target, plan.inScope, runner, async (listing) => {
-        const dirs = new Set((0,plan_packages/* dirsOf */.__)(plan.files));
-        const packages = listing.packages.filter(({ dir }) => dirs.has(dir));
-        const result = await checkPackages(plan, listing, packages, runner);
-        if (result.problems.length === 0 || result.findings.length > 0)
-            return result;
-        // A package that does not load hides the findings of all others.
-        const broken = await (0,plan_packages/* loadErrors */.Gn)(listing, packages).catch(() => new Map());
-        const healthy = packages.filter(({ dir }) => !broken.has(dir));
-        if (healthy.length === packages.length)
-            return result;
-        const rest = await checkPackages(plan, listing, healthy, runner);
-        return { ...rest, packages, problems: result.problems.concat(rest.problems) };
-    });
-}
-/** Lists the packages of some files and checks them. What the go command refuses is a problem. */
-async function withListing(plan, target, files, { context }, check) {
-    const { settings, env, host } = context;
-    const gocache = settings.get('GOCACHEPROG') ? '' : (0,go_settings/* goDirs */.NF)(settings, env, host).gocache;
-    try {
-        return await check(await (0,plan_packages/* listPackages */.Ad)(plan.cmd, target, files, gocache));
-    }
-    catch (error) {
-        const listing = {
-            cmd: plan.cmd,
-            target,
-            packages: [],
-            buildFlags: [],
-            gocache,
-            patterns: () => [],
-        };
-        return { ...emptyResult(plan, listing, []), problems: [problemFor(error, listing, context)] };
-    }
-}
-/** Runs `go fix` on some of a listing's packages. */
-async function checkPackages(plan, listing, packages, { context, sources }) {
-    const result = emptyResult(plan, listing, packages);
-    if (packages.length === 0)
-        return result;
-    try {
-        const { results, errors, crashes } = await goFixPastCrashes(plan, listing, packages);
-        const { findings, problems } = (0,run_findings/* readFindings */.R)(results, listing, packages, sources);
-        return {
-            ...result,
-            findings: findings.filter(({ file }) => plan.files.has(file)),
-            problems: problems.concat(errors.map((error) => explain(error, listing, context))),
-            crashes,
-            notes: crashes.map((crash) => crashWarning(crash, listing, context)),
-        };
-    }
-    catch (error) {
-        return { ...result, problems: [problemFor(error, listing, context)] };
-    }
-}
-function emptyResult(plan, listing, packages) {
-    const targetName = (0,platform/* platformName */.$r)(listing.target);
-    return {
-        plan,
-        targetName,
-        listing,
-        packages,
-        findings: [],
-        problems: [],
-        crashes: [],
-        notes: [],
-    };
-}
-function problemFor(error, listing, context) {
-    if (!(error instanceof base_error/* UserError */.yo))
-        throw error;
-    return explain({ packageId: '', kind: 'error', text: error.message }, listing, context);
-}
-
-;// CONCATENATED MODULE: ./src/fix/run/auto.ts
-// `fix-targets: auto`. A target that the user did not name owes nothing to the rest of the module.
-// It checks only the packages that have a file for it, and if one does not build, another is tried.
-
-
-
-
-
-
-
-/** Checks the files that the `named` runs do not build. `unbuilt` are those that it could not. */
-async function checkOtherTargets({ modulePlans, ports: allPorts }, named, runner, checkEach) {
-    const ports = (0,go_ports/* crossPorts */.nl)(allPorts);
-    const builtBy = (runs) => new Set(runs.flatMap(({ packages }) => packages.flatMap(({ files }) => files)));
-    const built = builtBy(named);
-    let pending = modulePlans
-        .filter((plan) => named.some((run) => run.plan === plan && !isRefused(run)))
-        .flatMap((plan) => [...plan.files]
-        .filter((file) => !built.has(file))
-        .map((file) => (0,source/* readHeader */.ay)(file, plan.cmd.overlay))
-        .filter(({ generated, cgo }) => !generated && !cgo)
-        .map((header) => ({
-        plan,
-        file: header.path,
-        ports: ports.filter((port) => (0,source/* includes */.mK)(plan.cmd.build(port), header)),
-    })));
-    const left = pending;
-    let runs = [];
-    const failures = [];
-    while ((pending = pending.filter((file) => file.ports.length > 0)).length > 0) {
-        const inUse = new Set([...named, ...runs].map(({ listing }) => listing.target));
-        const assigned = (0,targets/* assignPorts */.Y7)(pending, ports, inUse);
-        const portOf = new Map([...assigned].flatMap(([port, files]) => files.map((f) => [f, port])));
-        const tasks = [...(0,collections/* groupBy */.$z)(pending, ({ plan }) => plan)].flatMap(([plan, inModule]) => [...assigned.keys()]
-            .map((target) => ({
-            plan,
-            target,
-            files: inModule.map(({ file }) => file).filter((file) => portOf.get(file) === target),
-        }))
-            .filter(({ files }) => files.length > 0));
-        const failed = new Map();
-        runs = runs.concat(await checkEach(tasks, (task) => checkAdded(task, runner, (all) => failed.set(task, all))));
-        for (const task of tasks)
-            for (const one of failed.get(task) ?? [])
-                failures.push(one);
-        const done = builtBy(runs);
-        pending = pending
-            .filter(({ file }) => !done.has(file))
-            .map((one) => {
-            const tried = failures.filter(({ pkg }) => pkg.files.includes(one.file));
-            const others = one.ports.filter((port) => port !== portOf.get(one.file));
-            const failed = tried.map(({ listing, loaded }) => ({ target: listing.target, loaded }));
-            return { ...one, ports: (0,targets/* worthTrying */.yO)(others, failed) };
-        });
-    }
-    const checked = builtBy([...named, ...runs]);
-    const unbuilt = new Map();
-    for (const { file } of left.filter((one) => !checked.has(one.file))) {
-        const tried = failures.filter(({ pkg }) => pkg.files.includes(file));
-        const failure = tried.find((one) => isAtFault(one, checked)) ?? tried[0];
-        if (failure)
-            unbuilt.set(file, failure);
-    }
-    return { runs, unbuilt };
-}
-/** Whether the go command would not even list the module, as it will not for any other target. */
-function isRefused({ packages, problems }) {
-    return packages.length === 0 && problems.length > 0;
-}
-/** Checks the packages of `files`. Those that do not build go to `report`, not into the result. */
-function checkAdded({ plan, target, files }, runner, report) {
-    return withListing(plan, target, new Set(files), runner, async (listed) => {
-        // No other step builds for this target, so its standard library may as well be a quick build.
-        const buildFlags = [...listed.buildFlags, `-gcflags=all=${plan_packages/* QUICK_BUILD */.ZJ}`];
-        const listing = { ...listed, buildFlags };
-        const { packages } = listing;
-        const whole = await checkPackages(plan, listing, packages, runner);
-        if (whole.problems.length === 0)
-            return whole;
-        const errors = await (0,plan_packages/* loadErrors */.Gn)(listing, packages);
-        const results = [];
-        const failures = [];
-        for (const pkg of packages) {
-            const text = errors.get(pkg.dir);
-            const alone = text !== undefined || packages.length === 1
-                ? whole
-                : await checkPackages(plan, listing, [pkg], runner);
-            const problems = text === undefined
-                ? alone.problems
-                : [explain({ packageId: pkg.importPath, kind: 'error', text }, listing, runner.context)];
-            if (problems.length === 0)
-                results.push(alone);
-            else {
-                failures.push({
-                    ...whole,
-                    packages: [pkg],
-                    findings: [],
-                    pkg,
-                    problems,
-                    loaded: text === undefined,
-                });
-            }
+    /**
+     * Low-level explicit read method.
+     *
+     * In objectMode, the argument is ignored, and one item is returned if
+     * available.
+     *
+     * `n` is the number of bytes (or in the case of encoding streams,
+     * characters) to consume. If `n` is not provided, then the entire buffer
+     * is returned, or `null` is returned if no data is available.
+     *
+     * If `n` is greater that the amount of data in the internal buffer,
+     * then `null` is returned.
+     */
+    read(n) {
+        if (this[DESTROYED])
+            return null;
+        this[DISCARDED] = false;
+        if (this[BUFFERLENGTH] === 0 ||
+            n === 0 ||
+            (n && n > this[BUFFERLENGTH])) {
+            this[MAYBE_EMIT_END]();
+            return null;
         }
-        report(failures);
-        return {
-            ...whole,
-            packages: results.flatMap((result) => result.packages),
-            findings: results.flatMap((result) => result.findings),
-            problems: [],
-        };
-    });
-}
-/**
- * Whether a failure is the code's fault, and not just a sign that the package is not meant for the
- * target. It is not if the error lies in code that builds elsewhere, or if cgo would be needed.
- */
-function isAtFault({ pkg, problems, listing }, checked) {
-    const withCgo = { ...listing.cmd.build(listing.target), cgo: true };
-    const needsCgo = pkg.ignored
-        .map((file) => (0,source/* readHeader */.ay)(file, listing.cmd.overlay))
-        .some((file) => file.cgo && (0,source/* includes */.mK)(withCgo, file));
-    return problems.some(({ file, cause = '' }) => {
-        if (/build constraints exclude|cgo is not enabled/.test(cause))
-            return false;
-        return file === undefined || (pkg.files.includes(file) && !checked.has(file) && !needsCgo);
-    });
-}
-
-;// CONCATENATED MODULE: ./src/fix/run/analyze.ts
-// Running `go fix` over every module and target.
-
-
-
-
-
-/** Carries out a plan. Code that cannot be checked gives problems, and does not throw. */
-async function analyze(plan, auto, context) {
-    const savedSinceStart = (0,run_sources/* watchFiles */.NT)(plan.modulePlans.flatMap(({ files }) => [...files]), context.overlay);
-    const runner = { context, sources: (0,run_sources/* openSources */.Hv)(context.overlay) };
-    const firstRuns = new Map();
-    const checkEach = (tasks, check) => (0,parallel/* inParallel */.H)(tasks, async (task) => {
-        const { go, module } = task.plan.cmd;
-        const what = `${(0,platform/* platformName */.$r)(task.target)} with ${go.toolchain.name}`;
-        context.log.info(`Checking ${module.file.name} for ${what}`);
-        // The first run for a target builds the standard library. Another beside it would do so too.
-        const first = firstRuns.get(what);
-        if (first)
-            return first.then(() => check(task));
-        const result = check(task);
-        firstRuns.set(what, result);
-        return result;
-    });
-    const tasks = plan.modulePlans.flatMap((one) => plan.targets.map((target) => ({ plan: one, target })));
-    const named = await checkEach(tasks, (task) => checkTarget(task.plan, task.target, runner));
-    const { runs, unbuilt } = auto
-        ? await checkOtherTargets(plan, named, runner, checkEach)
-        : { runs: [], unbuilt: new Map() };
-    return { plan, runs: named.concat(runs), unbuilt, sources: runner.sources, savedSinceStart };
-}
-
-// EXTERNAL MODULE: ./src/go/constraint.ts
-var constraint = __webpack_require__(6811);
-;// CONCATENATED MODULE: ./src/fix/judge/remedy.ts
-// The smallest change of inputs that would check a file which build constraints leave out.
-
-
-
-
-
-
-/** Every combination of tags is tried, so there is a limit. */
-const MAX_TAGS = 6;
-/** For example "add integration to fix-tags". With `auto`, any port is as good as already there. */
-function wayToCheck(header, cmd, { targets, ports }, auto, context) {
-    const option = (input) => (0,config_names/* optionName */.f)(context, input);
-    const expr = header.goBuild?.expr;
-    const mentioned = expr ? (0,constraint/* tagsOf */.Fg)(expr) : header.plusBuild.flatMap((line) => line.split(/[\s,!]+/));
-    const tags = (0,collections/* unique */.Am)(mentioned).filter((tag) => tag && tag !== 'ignore' && (0,constraint/* isUserTag */.Kx)(tag));
-    const builds = [...targets, ...(0,go_ports/* crossPorts */.nl)(ports)].map((target) => cmd.build(target));
-    for (const toggled of subsets(tags.slice(0, MAX_TAGS))) {
-        for (const [i, build] of builds.entries()) {
-            const added = toggled.filter((tag) => !build.tags.includes(tag));
-            const removed = toggled.filter((tag) => build.tags.includes(tag));
-            const release = Math.max(build.release, expr ? (0,constraint/* impliedRelease */.eo)(expr) : 0);
-            const changed = {
-                ...build,
-                release,
-                tags: [...build.tags.filter((tag) => !removed.includes(tag)), ...added],
-            };
-            if (!(0,source/* includes */.mK)(changed, header))
-                continue;
-            const steps = [
-                added.length > 0 && `add ${added.join(' ')} to ${option('fix-tags')}`,
-                removed.length > 0 && `run once without the tag ${removed.join(' ')}`,
-                i >= targets.length && !auto && `add ${(0,platform/* platformName */.$r)(build)} to ${option('fix-targets')}`,
-                release > build.release && `set ${option('fix-go-version')} to 1.${release}`,
-            ].filter(Boolean);
-            const needsTarget = i >= targets.length && !auto && steps.length === 1;
-            return { remedy: steps.join(', and ') || undefined, needsTarget };
-        }
-    }
-    const needsCgo = builds
-        .slice(0, targets.length)
-        .some((b) => (0,source/* includes */.mK)({ ...b, cgo: true }, header));
-    return needsCgo ? { remedy: 'turn cgo on, with CGO_ENABLED=1 and a C compiler' } : {};
-}
-/** All subsets, the smallest first. */
-function subsets(items) {
-    return items
-        .reduce((all, item) => all.flatMap((set) => [set, [...set, item]]), [[]])
-        .sort((a, b) => a.length - b.length);
-}
-
-;// CONCATENATED MODULE: ./src/fix/judge/unchecked.ts
-// What an analysis did not look at. Green means checked, so this has to be said.
-
-
-
-
-
-
-
-
-
-
-
-/** A gate that looked at nothing must not pass, unless nothing changed that it could look at. */
-function nothingChecked({ plan, runs }, context) {
-    if (plan.touched || runs.some(model/* hadWork */.v4))
-        return [];
-    const where = plan.targets.length > 0 ? ` for ${plan.targets.map(platform/* platformName */.$r).join(', ')}` : '';
-    const options = ['fix-targets', 'fix-tags', 'fix-exclude'].map((one) => (0,config_names/* optionName */.f)(context, one));
-    const message = `There are no packages to check${where}. Look at ${options.join(', ')}.`;
-    return [{ message, targets: [] }];
-}
-/** What `auto` could not build: the code's own faults as problems, and the rest as notices. */
-function unbuiltPackages({ runs, unbuilt }, context) {
-    const checked = new Set(runs.flatMap(model/* checkedBy */.Nj));
-    const all = (0,collections/* unique */.Am)(unbuilt.values());
-    const atFault = all.filter((failure) => isAtFault(failure, checked));
-    const others = all.filter((failure) => !atFault.includes(failure));
-    const notes = Array.from((0,collections/* groupBy */.$z)(others, ({ pkg }) => pkg.dir), ([dir, group]) => {
-        const [cause = ''] = group[0].problems[0]?.cause?.split('\n') ?? [];
-        const targets = group.map(({ targetName }) => targetName).join(', ');
-        const message = `${(0,config_names/* optionName */.f)(context, 'fix-targets')}: ${(0,base_files/* relative */.V8)(context.workspace, dir)} does not build for ${targets}, so its files for that are not checked: ${(0,words/* clip */.$Q)(cause, 300)}`;
-        return { level: 'notice', message };
-    });
-    return { atFault, problems: atFault.flatMap(({ problems }) => problems), notes };
-}
-/** The Go files that no target built. A finding in the constraints of one does not change that. */
-function uncheckedFiles({ plan, runs, unbuilt, sources }, options, context) {
-    const checked = new Set(runs.flatMap(model/* checkedBy */.Nj));
-    const auto = options.targets.includes('auto');
-    return plan.modulePlans.flatMap(({ cmd, files }) => [...files]
-        .filter((file) => !checked.has(file))
-        .map((file) => (0,source/* readHeader */.ay)(file, cmd.overlay))
-        .filter(({ generated }) => !generated)
-        .map((header) => {
-        const { path: file, cgo, goBuild } = header;
-        const failure = unbuilt.get(file);
-        if (failure)
-            return { file, why: `its package does not build for ${failure.targetName}` };
-        if (cgo && goBuild?.text !== 'ignore')
-            return { file, why: 'uses cgo, which go fix skips' };
-        const why = goBuild ? `//go:build ${goBuild.text}` : 'for another target';
-        if (goBuild?.text === 'ignore' || isToolList(header, sources)) {
-            return { file, why, neverBuilt: true };
-        }
-        return { file, why, ...wayToCheck(header, cmd, plan, auto, context) };
-    }));
-}
-/** A tools.go has a tag and only imports. They are of programs, so it does not build with that tag. */
-function isToolList({ path: file, goBuild }, sources) {
-    if (!goBuild || !/^\w+$/.test(goBuild.text) || !(0,constraint/* isUserTag */.Kx)(goBuild.text))
-        return false;
-    const code = (0,source/* codeOnly */.KX)(sources(file).text);
-    return code.slice((0,source/* endOfImports */.Rn)(code)).trim() === '';
-}
-/** The git submodules and hidden modules below the working directory. */
-function uncheckedModules({ plan }, context) {
-    const { dir, tree } = context;
-    const { scope, modules, touched } = plan;
-    const { hiddenModules, submodules } = tree(dir);
-    const matters = (name) => !scope.excludes(name) && (touched?.below(name) ?? true);
-    const hasGo = (top) => modules.some(({ module }) => module.files.some((file) => (0,base_files/* within */.ux)(top, file)));
-    return [
-        ...hiddenModules
-            .filter((file) => !modules.some(({ module }) => module.file.path === file))
-            .filter((file) => !submodules.some((top) => (0,base_files/* within */.ux)(top, file)))
-            .filter((file) => !scope.excludes(file) && matters(external_node_path_default().dirname(file)))
-            .map((file) => ({
-            file,
-            why: 'a hidden module',
-            remedy: `check it with ${(0,config_names/* optionName */.f)(context, 'working-directory')}, or list it in go.work`,
-        })),
-        ...submodules
-            .filter((top) => matters(top) && hasGo(top))
-            .map((file) => ({
-            file,
-            why: 'a git submodule',
-            remedy: `add ./${(0,base_files/* relative */.V8)(dir, file)}/... to ${(0,config_names/* optionName */.f)(context, 'fix-packages')}`,
-        })),
-    ];
-}
-/** The ports for which a file is built. */
-function portsOf(file, { modulePlans, ports }) {
-    const cmd = modulePlans.find(({ files }) => files.has(file))?.cmd;
-    const header = (0,source/* readHeader */.ay)(file, cmd?.overlay);
-    return ports.filter((port) => cmd && (0,source/* includes */.mK)(cmd.build(port), header));
-}
-
-;// CONCATENATED MODULE: ./src/fix/verdict.ts
-// What the gate concludes from its stages. Everything in output/ describes this.
-
-
-
-
-
-
-
-
-
-
-/** Puts the stages' results together. */
-function conclude(stages, { options, context }) {
-    const { analysis, notIgnored, ignored, rules } = stages;
-    const { plan, runs, sources } = analysis;
-    // The edits are for the bytes that go fix read, and the compiler must have read the same.
-    const saved = notIgnored.length > 0 ? analysis.savedSinceStart() : [];
-    const patch = saved.length + stages.problems.length > 0 ? NO_PATCH : stages.patch;
-    const filtered = applyRules(notIgnored, rules, patch);
-    const fixes = new Map(patch.fixes.map((fix) => [fix.key, fix]));
-    const findings = filtered.findings.map((finding) => fixes.get(finding.key) ?? finding);
-    const unbuilt = unbuiltPackages(analysis, context);
-    let problems = mergeProblems([
-        ...[plan, ...runs, unbuilt, stages].flatMap((stage) => stage.problems),
-        ...savedProblems(saved, context),
-        ...(findings.length > 0 ? rateLimitProblems(rules) : []),
-    ]);
-    // After an error, a list of files that were not checked would only repeat it.
-    const files = problems.length > 0 ? [] : uncheckedFiles(analysis, options, context);
-    const everything = options.packages.every((pattern) => pattern === 'changed');
-    if (problems.length === 0)
-        problems = nothingChecked(analysis, context);
-    const targets = (0,collections/* unique */.Am)(runs.filter(model/* hadWork */.v4).map(({ listing }) => listing.target));
-    const countDirs = (key) => plan.modules.reduce((sum, module) => sum + (0,plan_packages/* dirsOf */.__)(module[key]).length, 0);
-    const notes = [plan, ...runs, rules, patch, unbuilt].flatMap((stage) => stage.notes);
-    return {
-        ...filtered,
-        result: problems.length > 0 ? 'error' : findings.length > 0 ? 'findings' : 'clean',
-        findings,
-        problems,
-        notes: distinctNotes(notes),
-        patch,
-        written: false,
-        whyNoWrite: whyNoWrite(plan, rules, findings, context),
-        ignored,
-        renamed: rules.renamed,
-        raised: rules.raised,
-        unchecked: files.concat(everything ? uncheckedModules(analysis, context) : []),
-        targets: (0,collections/* unique */.Am)([...plan.targets.filter((target) => targets.includes(target)), ...targets]),
-        skipped: plan.targets.filter((target) => !targets.includes(target)),
-        modules: plan.modulePlans.length,
-        packages: plan.touched && { changed: countDirs('files'), total: countDirs('inScope') },
-        toolchains: (0,collections/* unique */.Am)(plan.modulePlans.map(({ cmd }) => cmd.go.toolchain.name)),
-        runsToReproduce: runsWithResults(runs, findings).concat(unbuilt.atFault),
-        sources,
-        portCount: (file) => portsOf(file, plan).length,
-    };
-}
-/** Several targets or passes may give the same note. */
-function distinctNotes(notes) {
-    return [...new Map(notes.map((note) => [note.message, note])).values()];
-}
-function savedProblems(files, { workspace }) {
-    const names = (0,words/* shortList */.pg)(files.map((file) => (0,base_files/* relative */.V8)(workspace, file)));
-    return names
-        ? [{ message: `${names} changed while it was being checked. Run again.`, targets: [] }]
-        : [];
-}
-/** The findings may all be old ones, which are not the fault of this change. */
-function rateLimitProblems({ unknownChanges }) {
-    if (!(unknownChanges instanceof git_changes/* RateLimited */.J))
-        return [];
-    return [
-        { message: `Cannot tell which findings are new: ${unknownChanges.message}`, targets: [] },
-    ];
-}
-function whyNoWrite(plan, rules, findings, { workspace }) {
-    if (plan.gitFailure)
-        return `git cannot say which files it ignores: ${plan.gitFailure}`;
-    if (rules.unknownChanges)
-        return `the changes are unknown: ${rules.unknownChanges.message}`;
-    const guessed = findings.find(({ file }) => rules.onlyNew?.isGuess(file));
-    return (guessed &&
-        `GitHub gives no diff of ${(0,base_files/* relative */.V8)(workspace, guessed.file)}. Check out with "fetch-depth: 0".`);
-}
-function runsWithResults(runs, findings) {
-    const keys = new Set(findings.map(({ key }) => key));
-    return runs.filter((run) => run.problems.length > 0 || run.findings.some(({ key }) => keys.has(key)));
-}
-
-;// CONCATENATED MODULE: ./src/fix/check.ts
-// The gate: plan what to check, run `go fix`, judge which findings count, and make their patch.
-// github/fix.ts and cli/fix.ts call it, and show the verdict.
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Runs the gate. It changes nothing in the checkout. `only` limits the patch to one analyzer. */
-async function runGate(given, { baseline = readBaseline(given), only } = {}) {
-    const { context } = given;
-    const findChanges = (0,collections/* once */.Oo)(async () => withSubmodules(await given.findChanges(), context.tree(context.dir)));
-    const config = { ...given, findChanges };
-    return (0,scratch/* withScratchDir */.Cc)('gotoolchain-fix-', async (temp) => {
-        const plan = await makePlan(config, temp);
-        const analysis = await analyze(plan, config.options.targets.includes('auto'), context);
-        const found = mergeFindings(analysis.runs);
-        // If one of our own programs fails, the findings still show, but the result is an error.
-        const programs = openPrograms(context, temp);
-        const syntax = openSyntax(analysis, programs, context);
-        const notIgnored = await orProblem(withoutIgnored(found, analysis.sources, syntax), found);
-        const rules = await findRules(notIgnored.value, baseline, analysis, config);
-        const patching = makePatch(notIgnored.value, rules, only, {
-            analysis,
-            programs,
-            syntax,
-            config,
-            temp,
-        });
-        const patch = await orProblem(patching, NO_PATCH);
-        const ignored = found.length - notIgnored.value.length;
-        const problems = [...notIgnored.problems, ...patch.problems];
-        return conclude({ analysis, notIgnored: notIgnored.value, ignored, rules, patch: patch.value, problems }, config);
-    });
-}
-async function orProblem(work, fallback) {
-    try {
-        return { value: await work, problems: [] };
-    }
-    catch (error) {
-        if (!(error instanceof base_error/* UserError */.yo))
-            throw error;
-        const message = `Cannot check the fixes, so there is no patch:\n${error.message}`;
-        return { value: fallback, problems: [{ message, targets: [] }] };
-    }
-}
-async function withoutIgnored(findings, sources, syntax) {
-    const files = new Set(findings.map(({ file }) => file));
-    const outlineOf = await syntax.outline([...files].filter((f) => mayIgnore(sources(f).text)));
-    const testOf = (0,collections/* memoize */.Bj)((file) => ignoredBy(outlineOf(file).comments));
-    return findings.filter(({ file, line, analyzer }) => !testOf(file)(line, analyzer));
-}
-
-// EXTERNAL MODULE: ./src/base/overwrite.ts
-var overwrite = __webpack_require__(7260);
-// EXTERNAL MODULE: ./src/git/commit.ts
-var git_commit = __webpack_require__(5895);
-// EXTERNAL MODULE: ./src/git/run.ts
-var run = __webpack_require__(3073);
-// EXTERNAL MODULE: ./src/fix/output/analyzers.ts
-var output_analyzers = __webpack_require__(4098);
-;// CONCATENATED MODULE: ./src/fix/commit.ts
-// Committing fixes, one analyzer at a time, so that each commit is quick to review.
-
-
-
-
-
-
-
-
-/** Prepares to commit, or throws a `UserError` if the checkout is not ready for that. */
-async function openCommitter(context) {
-    const { repository, frontend, log } = context;
-    const option = frontend === 'action' ? (0,config_names/* optionName */.f)(context, 'fix-write', 'commit') : '--commit';
-    const named = (error) => {
-        throw error instanceof run/* GitError */.XS ? new base_error/* UserError */.yo(`${option}: ${error.message}`) : error;
-    };
-    const commit = await (0,git_commit/* prepareCommits */.o)(context, (0,config_context/* isJob */.o5)(context)).catch(named);
-    // An untracked Go file is checked and may be fixed, and a commit may need it to compile.
-    const status = (...args) => (0,run/* listGit */.$e)(context, 'status', '--porcelain', '-z', '--no-renames', ...args).catch(named);
-    const dirty = [...(await status('-uno')), ...(await status('-uall', '--', '*.go'))];
-    if (dirty.length > 0) {
-        const names = (0,words/* shortList */.pg)([...new Set(dirty)].map((entry) => entry.slice(3)));
-        throw new base_error/* UserError */.yo(`${option} needs a clean tree. Commit or stash the changes to ${names}.`);
-    }
-    return async (analyzer, fixes, written) => {
-        for (const [file, bytes] of written)
-            (0,overwrite/* requireUnchanged */.jr)(file, bytes, repository);
-        await commit([...written.keys()], (0,output_analyzers/* commitMessage */.df)(analyzer, fixes, repository)).catch(named);
-        log.info(`Committed ${(0,words/* plural */.LS)(fixes.length, 'fix', 'fixes')} of ${analyzer}`);
-    };
-}
-
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(8522);
-// EXTERNAL MODULE: ./src/go/patterns.ts
-var go_patterns = __webpack_require__(1615);
-;// CONCATENATED MODULE: ./src/fix/output/advice.ts
-// How to get from a red gate to a green one.
-
-
-
-/** Advice as it stands in a log or on a terminal. */
-function adviceLines(all) {
-    return all.flatMap(({ lead, command }) => [`${lead}:`, `    ${command}`]);
-}
-/** The command that applies the fixes, and one that shows them with plain `go fix`. */
-function advice(verdict, config) {
-    if (verdict.result === 'clean' || verdict.written)
-        return [];
-    const apply = { lead: 'To apply the fixes', command: gateCommand(config, '--write') };
-    return [...(verdict.patch.files.length > 0 ? [apply] : []), ...reproduce(verdict, config)];
-}
-function reproduce(verdict, { options }) {
-    const { runsToReproduce, findings, tolerated, onOldLines, ignored, patch } = verdict;
-    // Plain go fix has no copy of a tool that was built here, and prints nothing where fixes overlap.
-    if (options.tool || patch.conflicts.length > 0)
-        return [];
-    const keys = new Set(findings.map(({ key }) => key));
-    const [best] = runsToReproduce
-        .map((run) => ({ ...run, shown: run.findings.filter(({ key }) => keys.has(key)).length }))
-        .sort((a, b) => b.problems.length - a.problems.length || b.shown - a.shown);
-    if (!best)
-        return [];
-    const { plan, listing, packages, shown } = best;
-    const [patterns = [], more] = (0,go_patterns/* inBatches */.o)(listing.patterns(packages));
-    const caveat = more || shown < findings.length
-        ? ' (it shows only some of them)'
-        : tolerated + onOldLines + ignored + patch.withheld.length + options.exclude.length > 0
-            ? ' (it also shows fixes that do not count)'
-            : '';
-    const command = plan.cmd.command(listing.target, 'fix', '-diff', ...plan.flags, ...patterns);
-    return [{ lead: `To reproduce with plain go fix${caveat}`, command }];
-}
-/** Past this, a command is too long to copy from a page. */
-const MAX_COMMAND = 60_000;
-/** Where `applyWithGit` is folded away. */
-const WITHOUT_NODE = 'To apply the fixes without Node, paste this in sh or Git Bash';
-/**
- * A command that applies a patch with git alone. The patch is encoded, since a log changes some text
- * and a terminal takes a pasted tab for a key. Its lines are short, since a live log cuts long ones.
- */
-function applyWithGit(patch) {
-    const encoded = (0,external_node_zlib_.gzipSync)(patch, { level: 9 }).toString('base64');
-    if (encoded.length > MAX_COMMAND) {
-        return 'The patch is too large to print. Upload fix-patch-file as an artifact, and use git apply.';
-    }
-    const command = `base64 -d <<'END' | gunzip | git -C "$(git rev-parse --show-toplevel)" apply`;
-    return [command, ...(encoded.match(/.{1,120}/g) ?? []), 'END'].join('\n');
-}
-
-// EXTERNAL MODULE: ./src/fix/output/describe.ts
-var describe = __webpack_require__(6328);
-// EXTERNAL MODULE: ./src/base/document.ts
-var base_document = __webpack_require__(1040);
-;// CONCATENATED MODULE: ./src/fix/output/diff.ts
-// Patches that `git apply` takes.
-
-const CONTEXT = 3;
-function marked(sign, lines) {
-    const end = (line) => (line.endsWith('\n') ? '' : '\n\\ No newline at end of file\n');
-    return lines.map((line) => sign + line + end(line)).join('');
-}
-/** A change as the lines of a diff, without context. */
-function formatChange({ removed, added }) {
-    return marked('-', removed) + marked('+', added);
-}
-/** A file's hunks. */
-function formatHunks({ lines, changes }) {
-    const hunks = [];
-    for (const [i, change] of changes.entries()) {
-        const near = change.start - (changes[i - 1]?.end ?? -Infinity) <= 2 * CONTEXT;
-        if (near)
-            hunks.at(-1)?.push(change);
-        else
-            hunks.push([change]);
-    }
-    let shift = 0;
-    const range = (start, length) => `${length > 0 ? start + 1 : start},${length}`;
-    const format = (hunk) => {
-        const start = Math.max(0, hunk[0].start - CONTEXT);
-        let [position, growth, body] = [start, 0, ''];
-        for (const change of hunk) {
-            body += marked(' ', lines.slice(position, change.start)) + formatChange(change);
-            position = change.end;
-            growth += change.added.length - change.removed.length;
-        }
-        const end = Math.min(lines.length, position + CONTEXT);
-        const header = `@@ -${range(start, end - start)} +${range(start + shift, end - start + growth)} @@`;
-        shift += growth;
-        return `${header}\n${body}${marked(' ', lines.slice(position, end))}`;
-    };
-    return hunks.map(format).join('');
-}
-/** Git quotes a name as C does if it has to, and ends one that has a space with a tab. */
-function gitName(name) {
-    const escaped = name.replace(/["\\]/g, '\\$&').replace(/\p{Cc}/gu, (c) => {
-        return Array.from(Buffer.from(c), (byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('');
-    });
-    return escaped === name ? name : `"${escaped}"`;
-}
-/**
- * A patch with paths from `root`. It has LF line ends for the files whose CRLF is only git's doing,
- * so that it applies in this checkout and in one without the conversion.
- */
-function formatPatch(patches, root, converted = new Set()) {
-    const format = (patch) => {
-        const name = (0,base_files/* relative */.V8)(root, patch.file);
-        const [a, b] = [gitName(`a/${name}`), gitName(`b/${name}`)];
-        const tab = name.includes(' ') ? '\t' : '';
-        const hunks = formatHunks(patch);
-        const body = converted.has(patch.file) ? hunks.replaceAll('\r\n', '\n') : hunks;
-        return `diff --git ${a} ${b}\n--- ${a}${tab}\n+++ ${b}${tab}\n${body}`;
-    };
-    return patches.map(format).join('');
-}
-
-;// CONCATENATED MODULE: ./src/fix/output/linehash.ts
-// The fingerprint by which GitHub code scanning follows an alert from commit to commit.
-
-/** A line's hash covers this many characters from its start, running on into later lines. */
-const WINDOW = 100;
-const BASE = 37;
-const END_OF_FILE = '\uffff';
-/** The window's UTF-16 units as the digits of a number in BASE, modulo 2^64, in hexadecimal. */
-function hashAt(text, start) {
-    // Two 32-bit halves, since BigInt arithmetic for each character is many times slower.
-    let [high, low] = [0, 0];
-    for (let at = start; at < start + WINDOW; at++) {
-        const sum = low * BASE + (at < text.length ? text.charCodeAt(at) : 0);
-        high = (high * BASE + Math.floor(sum / 2 ** 32)) >>> 0;
-        low = sum >>> 0;
-    }
-    return ((BigInt(high) << 32n) | BigInt(low)).toString(16);
-}
-/**
- * Each line's `primaryLocationLineHash`, as github/codeql-action's upload-sarif computes it; it
- * warns about any other value. Index 0 is line 1, and the empty line after a last line end has
- * one too. Pass the file decoded as UTF-8, with its byte order mark if it has one.
- */
-function lineHashes(text) {
-    const dense = text.replace(/\r\n?/g, '\n').replace(/[ \t]+/g, '') + END_OF_FILE;
-    const occurrence = (0,collections/* counter */.hJ)();
-    let start = 0;
-    return dense.split('\n').map((line) => {
-        const hash = hashAt(dense, start);
-        start += line.length + 1;
-        return `${hash}:${occurrence(hash)}`;
-    });
-}
-
-;// CONCATENATED MODULE: ./src/fix/output/sarif.ts
-// The verdict as a SARIF 2.1.0 log.
-
-
-
-
-
-
-/** Code scanning rejects a log with more results. */
-const MAX_SARIF_RESULTS = 25_000;
-/** In SARIF text, brackets make links and braces make placeholders. */
-function plain(text) {
-    return { text: text.replace(/[[\]\\]/g, '\\$&').replace(/[{}]/g, '$&$&') };
-}
-/** Formats the log, with paths from the repository's root. */
-function formatSarif(verdict, root, level) {
-    const analyzers = (0,collections/* unique */.Am)(verdict.findings.map(({ analyzer }) => analyzer)).sort();
-    const artifactLocation = (file) => ({
-        uri: (0,base_files/* relative */.V8)(root, file).split('/').map(encodeURIComponent).join('/'),
-        uriBaseId: '%SRCROOT%',
-    });
-    // Free of line numbers, so that an alert survives edits above it.
-    const ordinalOf = (0,collections/* counter */.hJ)();
-    const fingerprint = ({ file, analyzer, edits }) => {
-        const identity = JSON.stringify([(0,base_files/* relative */.V8)(root, file), analyzer, edits.map((e) => e.text)]);
-        const hash = (0,base_hash/* hashOf */.q)(identity, 32);
-        return `${hash}:${ordinalOf(hash)}`;
-    };
-    const hashesOf = (0,collections/* memoize */.Bj)((file) => lineHashes(verdict.sources(file).text));
-    const result = (finding) => ({
-        ruleId: finding.analyzer,
-        ruleIndex: analyzers.indexOf(finding.analyzer),
-        level,
-        message: plain((0,describe/* findingText */.NK)(finding)),
-        locations: [
-            {
-                physicalLocation: {
-                    artifactLocation: artifactLocation(finding.file),
-                    region: {
-                        startLine: finding.line,
-                        startColumn: finding.column,
-                        endLine: finding.endLine,
-                        endColumn: finding.endColumn,
-                    },
-                },
-            },
-        ],
-        partialFingerprints: {
-            // GitHub's code scanning reads only this one.
-            primaryLocationLineHash: hashesOf(finding.file)[finding.line - 1],
-            'gotoolchain/v1': fingerprint(finding),
-        },
-        fixes: [
-            {
-                artifactChanges: Array.from((0,collections/* groupBy */.$z)(finding.edits, (e) => e.file), ([file, edits]) => ({
-                    artifactLocation: artifactLocation(file),
-                    replacements: edits.map(({ start, end, text }) => ({
-                        deletedRegion: { byteOffset: start, byteLength: end - start },
-                        insertedContent: { text },
-                    })),
-                })),
-            },
-        ],
-        properties: { targets: finding.targets },
-    });
-    const rules = analyzers.map((id) => ({
-        id,
-        shortDescription: { text: `go fix: ${id}` },
-        fullDescription: { text: `Code that the ${id} analyzer of go fix would change.` },
-        help: { text: `For what this analyzer changes, run: go tool fix help ${id}` },
-        helpUri: (0,output_analyzers/* guideTo */.q7)(id).url,
-    }));
-    const invocation = {
-        // Code scanning rejects a log that says false. The notifications tell what was not checked.
-        executionSuccessful: true,
-        toolExecutionNotifications: verdict.problems.map((problem) => ({
-            level: 'error',
-            message: plain((0,describe/* problemText */.fI)(problem)),
-        })),
-    };
-    return JSON.stringify({
-        $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
-        version: '2.1.0',
-        runs: [
-            {
-                tool: { driver: { name: 'go fix', informationUri: 'https://go.dev/blog/gofix', rules } },
-                columnKind: 'utf16CodeUnits',
-                invocations: [invocation],
-                results: verdict.findings.slice(0, MAX_SARIF_RESULTS).map(result),
-            },
-        ],
-    });
-}
-
-;// CONCATENATED MODULE: ./src/fix/output/remarks.ts
-// What the user should know besides findings and problems.
-
-
-
-
-
-
-/** A remark as one line of a log. */
-function asNote({ command, ...note }) {
-    return command ? { ...note, message: `${note.message} ${command}` } : note;
-}
-/** Remarks on a verdict. */
-function remarks(verdict, config) {
-    const notices = [conflicts, unpatchable, withheld, baseline, sarifLimit, unchecked]
-        .flatMap((saidOf) => saidOf(verdict, config))
-        .map((said) => ({
-        level: 'notice',
-        ...(typeof said === 'string' ? { message: said } : said),
-    }));
-    const raised = `This change raises the baseline, so it accepts new findings: ${listCounts(verdict.raised)}.`;
-    return [
-        ...verdict.notes,
-        ...(verdict.raised.length > 0 ? [{ level: 'warning', message: raised }] : []),
-        ...notices,
-    ];
-}
-/** "a.go any 2 → 1". */
-function listCounts(changes) {
-    return (0,words/* shortList */.pg)(changes.map(({ file, analyzer, count, now }) => `${file} ${analyzer} ${count} → ${now}`));
-}
-function conflicts({ patch, written }) {
-    if (patch.conflicts.length === 0 || written)
-        return [];
-    const places = patch.conflicts.map(({ dir, analyzers }) => `${dir === '.' ? 'the top package' : dir} (${analyzers.join(', ')})`);
-    return [`Fixes overlap in ${(0,words/* shortList */.pg)(places)}, so plain go fix changes nothing there.`];
-}
-function unpatchable({ patch }, { context }) {
-    if (patch.unpatchable.length === 0)
-        return [];
-    const names = (0,words/* shortList */.pg)(patch.unpatchable.map((file) => (0,base_files/* relative */.V8)(context.workspace, file)));
-    return [
-        `Fixes that change ${names} have to be made by hand. The gate does not patch a symbolic link, or a file that is left out of the check.`,
-    ];
-}
-function withheld({ patch }, { context }) {
-    const { length } = patch.withheld;
-    const list = context.frontend === 'action' ? 'The summary' : '--verbose';
-    const count = (0,words/* plural */.LS)(length, 'fix is', 'fixes are');
-    return length > 0 ? [`${count} withheld, which needs nothing from you. ${list} says why.`] : [];
-}
-function baseline(verdict, config) {
-    const { findings, renamed, result } = verdict;
-    const { rose = [], fell = [] } = verdict.baseline ?? {};
-    // An update accepts every finding of today, so it is offered only if none is new.
-    const update = (message, lead) => rose.length === 0 && result !== 'error'
-        ? { message: `${message} ${lead}, run:`, command: gateCommand(config, '--update-baseline') }
-        : message;
-    const which = config.options.onlyNew ? 'those on changed lines' : 'all of their findings';
-    const caveat = verdict.patch.withheld.some(({ reason }) => reason === 'corrected')
-        ? ' A withheld fix that compiles is part of its count.'
-        : '';
-    const moves = (0,words/* shortList */.pg)(renamed.map((names) => names.join(' → ')));
-    return [
-        rose.length > 0 &&
-            findings.length > 0 &&
-            `Counts rose above the baseline, so ${which} show: ${listCounts(rose)}.${caveat}`,
-        fell.length > 0 &&
-            update(`Counts fell below the baseline: ${listCounts(fell)}.`, 'To lower it'),
-        renamed.length > 0 &&
-            update(`The baseline's counts follow a rename, which a later run may not see: ${moves}.`, 'To move them'),
-    ].filter((message) => message !== false);
-}
-function sarifLimit({ findings }) {
-    const message = `The SARIF log has only the first ${(0,words/* withCommas */.rX)(MAX_SARIF_RESULTS)} findings, since code scanning takes no more.`;
-    return findings.length > MAX_SARIF_RESULTS ? [message] : [];
-}
-function unchecked(verdict, { options, context }) {
-    // A workflow that sets the target has other legs for the other systems.
-    const isLeg = context.frontend === 'action' &&
-        options.targets.length === 0 &&
-        ['GOOS', 'GOARCH'].some((name) => context.settings.get(name));
-    const auto = `for other systems; use ${(0,config_names/* optionName */.f)(context, 'fix-targets', 'auto')}`;
-    const missed = verdict.unchecked.filter((one) => !one.neverBuilt && !(isLeg && one.needsTarget));
-    const adviceFor = ({ why, remedy, needsTarget }) => needsTarget ? auto : (remedy ?? why);
-    const groups = [...(0,collections/* groupBy */.$z)(missed, adviceFor)]
-        .sort(([, [a]], [, [b]]) => Number(!a.needsTarget) - Number(!b.needsTarget))
-        .map(([text, group]) => {
-        const names = group.map(({ file }) => (0,base_files/* relative */.V8)(context.workspace, file));
-        return `${(0,words/* shortList */.pg)(names, 2)} (${text})`;
-    });
-    const rest = groups.length > 2 ? '; and more' : '';
-    return groups.length > 0 ? [`Not checked: ${groups.slice(0, 2).join('; ')}${rest}.`] : [];
-}
-
-;// CONCATENATED MODULE: ./src/fix/output/layout.ts
-// How the verdict reads as a document.
-
-
-
-
-
-
-
-
-
-
-const MAX_ROWS = 100;
-const MAX_DIFF = 64 << 10;
-/** Lays the verdict out, most important first, since a long summary loses its end. */
-function layOut(verdict, config, withGit) {
-    const { findings, problems, unchecked, patch, targets } = verdict;
-    // The legs of a matrix have their summaries on one page.
-    const leg = targets.length === 1 ? ` (${targets.map(platform/* platformName */.$r).join()})` : '';
-    const { workspace } = config.context;
-    const name = (file) => (0,base_files/* relative */.V8)(workspace, file);
-    const blocks = [
-        { heading: `go fix: ${(0,describe/* outcome */.bu)(verdict)}${leg}`, level: 2 },
-        { paragraph: (0,describe/* extent */.Xx)(verdict) },
-    ];
-    for (const problem of problems.slice(0, MAX_ROWS)) {
-        blocks.push({ fenced: (0,describe/* problemText */.fI)(problem), language: 'text' });
-    }
-    if (problems.length > MAX_ROWS) {
-        blocks.push({ paragraph: `The log has ${(0,words/* plural */.LS)(problems.length - MAX_ROWS, 'more error')}.` });
-    }
-    if (findings.length > 0) {
-        const rows = (0,describe/* byAnalyzer */.ky)(findings).map(([analyzer, group]) => {
-            const guide = (0,output_analyzers/* guideTo */.q7)(analyzer);
-            return [
-                (0,base_document/* code */.aY)(analyzer),
-                `${group.length}`,
-                `${(0,collections/* unique */.Am)(group.map(({ file }) => file)).length}`,
-                [
-                    `${guide.advice} `,
-                    guide.url ? (0,base_document/* link */.nf)('Docs', guide.url) : (0,base_document/* code */.aY)((0,words/* clip */.$Q)(group[0].message, 120)),
-                ],
+        if (this[OBJECTMODE])
+            n = null;
+        if (this[BUFFER].length > 1 && !this[OBJECTMODE]) {
+            // not object mode, so if we have an encoding, then RType is string
+            // otherwise, must be Buffer
+            this[BUFFER] = [
+                (this[ENCODING]
+                    ? this[BUFFER].join('')
+                    : Buffer.concat(this[BUFFER], this[BUFFERLENGTH])),
             ];
-        });
-        blocks.push({ columns: ['Analyzer', 'Findings', 'Files', 'What to look out for'], rows });
-    }
-    const notes = remarks(verdict, config).map(({ message, command }) => command ? [`${message} `, (0,base_document/* code */.aY)(command)] : message);
-    if (notes.length > 0)
-        blocks.push({ list: notes });
-    const language = config.context.host.goos === 'windows' ? 'powershell' : 'sh';
-    for (const { lead, command } of advice(verdict, config)) {
-        blocks.push({ paragraph: `${lead}:` }, { fenced: command, language });
-    }
-    if (withGit) {
-        blocks.push({ details: WITHOUT_NODE, blocks: [{ fenced: withGit, language: 'sh' }] });
-    }
-    const withheld = (0,describe/* withheldLines */.nH)(verdict, workspace);
-    if (withheld.length > 0) {
-        const list = { fenced: (0,words/* clip */.$Q)(withheld.join('\n'), MAX_DIFF), language: 'text' };
-        blocks.push({ details: `${(0,words/* plural */.LS)(withheld.length, 'fix', 'fixes')} withheld`, blocks: [list] });
-    }
-    if (unchecked.length > 0) {
-        const rows = unchecked.map((one) => [(0,base_document/* code */.aY)(name(one.file)), (0,describe/* uncheckedText */.S8)(one)]);
-        const table = { columns: ['File', 'Why'], rows: (0,base_document/* firstRows */.C)(rows, MAX_ROWS) };
-        blocks.push({ details: `${(0,words/* plural */.LS)(rows.length, 'file')} not checked`, blocks: [table] });
-    }
-    const diffOf = new Map(patch.files.map((one) => [one.file, formatHunks(one)]));
-    for (const [file, group] of (0,collections/* groupBy */.$z)(findings, (finding) => finding.file)) {
-        const alike = (0,collections/* groupBy */.$z)(group, (f) => `${f.analyzer} ${(0,describe/* findingText */.NK)(f)}`).values();
-        const rows = Array.from(alike, (same) => [
-            (0,base_document/* code */.aY)(same[0].analyzer),
-            (0,words/* clip */.$Q)((0,describe/* findingText */.NK)(same[0]), 300),
-            (0,words/* shortList */.pg)((0,collections/* unique */.Am)(same.map(({ line }) => `${line}`)), 10),
-        ]);
-        const inner = [
-            { columns: ['Analyzer', 'Finding', 'Lines'], rows: (0,base_document/* firstRows */.C)(rows, MAX_ROWS) },
-        ];
-        const diff = diffOf.get(file) ?? '';
-        if (diff)
-            inner.push({ fenced: (0,words/* clip */.$Q)(diff, MAX_DIFF), language: 'diff' });
-        if (diff.length > MAX_DIFF) {
-            inner.push({ paragraph: 'This diff is cut; the patch file is whole.' });
         }
-        blocks.push({
-            details: [(0,base_document/* code */.aY)(name(file)), `: ${(0,words/* plural */.LS)(group.length, 'finding')}`],
-            blocks: inner,
-        });
+        const ret = this[READ](n || null, this[BUFFER][0]);
+        this[MAYBE_EMIT_END]();
+        return ret;
     }
-    return blocks;
-}
-
-;// CONCATENATED MODULE: ./src/git/eol.ts
-
-
-/** The Go files that have CRLF line ends in the checkout only because git converts them. */
-async function convertedFiles(checkout) {
-    try {
-        const args = ['ls-files', '-z', '--eol', '--cached', '--others', '--exclude-standard', '*.go'];
-        const listed = await (0,run/* runGit */.EO)(checkout, ...args);
-        const autocrlf = await (0,run/* askGit */.gG)(checkout, 'config', '--type=bool-or-str', 'core.autocrlf');
-        const converts = (attribute) => attribute ? attribute !== '-text' : autocrlf === 'true' || autocrlf === 'input';
-        // For example: "i/lf    w/crlf  attr/text=auto \tmain.go". A new file has only "i/".
-        const rows = listed.matchAll(/(?:^|\0)i\/(?:lf)? +w\/(?:crlf|mixed) +attr\/(\S*)[^\t]*\t([^\0]+)/g);
-        return new Set(Array.from(rows)
-            .filter(([, attribute = '']) => converts(attribute))
-            .map(([, , name = '']) => external_node_path_default().resolve(checkout.repository, name)));
-    }
-    catch (error) {
-        if (error instanceof run/* GitError */.XS)
-            return new Set();
-        throw error;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/fix/output/outputs.ts
-
-
-
-
-
-
-
-/** Writes the patch and the SARIF log to a new directory under `temp`, and returns the outputs. */
-async function gateOutputs(verdict, { options, context }, temp) {
-    const { repository, workspace } = context;
-    const dir = external_node_fs_default().mkdtempSync(external_node_path_default().join(temp, 'go-fix-'));
-    const write = (name, text) => {
-        external_node_fs_default().writeFileSync(external_node_path_default().join(dir, name), text);
-        return external_node_path_default().join(dir, name);
-    };
-    const level = options.check === 'fail' ? 'error' : 'warning';
-    const { findings, patch } = verdict;
-    const files = (0,collections/* unique */.Am)([...findings, ...patch.files].map(({ file }) => file));
-    return {
-        'fix-result': verdict.result,
-        'fix-count': findings.length,
-        'fix-files': files.map((file) => (0,base_files/* relative */.V8)(workspace, file)),
-        'fix-patch-file': write('go-fix.patch', await patchText(verdict, context)),
-        'fix-sarif-file': write('go-fix.sarif', formatSarif(verdict, repository, level)),
-        targets: verdict.targets,
-    };
-}
-/** The patch, as `git apply` takes it in any clone. */
-async function patchText({ patch: { files } }, context) {
-    const hasCRLF = files.some(({ lines }) => lines.some((line) => line.endsWith('\r\n')));
-    return formatPatch(files, context.repository, hasCRLF ? await convertedFiles(context) : undefined);
-}
-
-;// CONCATENATED MODULE: ./src/fix/write.ts
-// Applying fixes to the checkout.
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const MAX_PASSES = 100;
-/** Applies the fixes of a verdict, and then again until there are none, since one can expose another. */
-async function writeFixes(config, first, commit) {
-    const { context } = config;
-    const { log, workspace } = context;
-    const changed = new Map();
-    const states = new Set();
-    const applied = [];
-    let { findings } = first;
-    let notes = first.patch.notes;
-    let last = first;
-    /** Applies the last verdict's patch whole, or throws a `UserError` and leaves the files alone. */
-    async function applyPass(only) {
-        const { patch, sources, whyNoWrite } = last;
-        if (whyNoWrite)
-            throw new base_error/* UserError */.yo(whyNoWrite);
-        const writes = patch.files.map(({ file, lines, changes }) => ({
-            file,
-            from: sources(file).bytes,
-            to: Buffer.from((0,base_lines/* applyChanges */.YF)(lines, changes).join('')),
-        }));
-        const files = writes.map(({ file }) => file);
-        const names = (0,words/* shortList */.pg)(files.map((file) => (0,base_files/* relative */.V8)(workspace, file)));
-        const state = (0,base_hash/* hashOf */.q)(writes.flatMap(({ file, to }) => [file, to]));
-        if (states.has(state) || states.size >= MAX_PASSES) {
-            const off = (0,config_names/* optionName */.f)(context, 'fix-analyzers', '-NAME');
-            throw new base_error/* UserError */.yo(`the fixes to ${names} never settle. Turn one off with \`${off}\`.`);
-        }
-        states.add(state);
-        if (commit)
-            await (0,git_commit/* requireTracked */.m)(context, files);
-        (0,overwrite/* overwriteAll */.F6)(writes, workspace);
-        const next = await runGate(config, { only }).catch((error) => {
-            undo(writes, names, workspace);
-            throw error;
-        });
-        // The type check covers the patched packages. This catches a change that breaks an importer.
-        if (next.problems.length > last.problems.length) {
-            undo(writes, names, workspace);
-            const known = new Set(last.problems.map(({ message }) => message));
-            const cause = next.problems.find(({ message }) => !known.has(message))?.message ?? '';
-            throw new base_error/* UserError */.yo(`the check fails after the fixes to ${names}, so they are undone:\n${cause}`);
-        }
-        log.info(`Pass ${states.size}: changed ${(0,words/* plural */.LS)(writes.length, 'file')}`);
-        for (const { file, to } of writes) {
-            const original = changed.get(file)?.original ?? sources(file);
-            changed.set(file, { original, text: to.toString() });
-        }
-        // Findings in a file that has changed have lines that the patch does not know.
-        const known = new Set(findings.map(({ key }) => key));
-        findings = findings.concat(next.patch.fixes.filter((f) => !changed.has(f.file) && !known.has(f.key)));
-        const { skipped } = mergeFixes(patch.fixes);
-        for (const fix of patch.fixes)
-            if (!skipped.has(fix))
-                applied.push(fix);
-        notes = notes.concat(patch.notes);
-        last = next;
-        return writes;
-    }
-    /** Applies one analyzer's fixes until it has no more, and commits as many as were applied. */
-    async function applyAndCommit(analyzer, committer) {
-        const before = applied.length;
-        const written = new Map();
-        last = await runGate(config, { only: analyzer });
-        try {
-            while (last.patch.files.length > 0) {
-                for (const { file, to } of await applyPass(analyzer))
-                    written.set(file, to);
+    [READ](n, chunk) {
+        if (this[OBJECTMODE])
+            this[BUFFERSHIFT]();
+        else {
+            const c = chunk;
+            if (n === c.length || n === null)
+                this[BUFFERSHIFT]();
+            else if (typeof c === 'string') {
+                this[BUFFER][0] = c.slice(n);
+                chunk = c.slice(0, n);
+                this[BUFFERLENGTH] -= n;
             }
+            else {
+                this[BUFFER][0] = c.subarray(n);
+                chunk = c.subarray(0, n);
+                this[BUFFERLENGTH] -= n;
+            }
+        }
+        this.emit('data', chunk);
+        if (!this[BUFFER].length && !this[EOF])
+            this.emit('drain');
+        return chunk;
+    }
+    end(chunk, encoding, cb) {
+        if (typeof chunk === 'function') {
+            cb = chunk;
+            chunk = undefined;
+        }
+        if (typeof encoding === 'function') {
+            cb = encoding;
+            encoding = 'utf8';
+        }
+        if (chunk !== undefined)
+            this.write(chunk, encoding);
+        if (cb)
+            this.once('end', cb);
+        this[EOF] = true;
+        this.writable = false;
+        // if we haven't written anything, then go ahead and emit,
+        // even if we're not reading.
+        // we'll re-emit if a new 'end' listener is added anyway.
+        // This makes MP more suitable to write-only use cases.
+        if (this[FLOWING] || !this[PAUSED])
+            this[MAYBE_EMIT_END]();
+        return this;
+    }
+    // don't let the internal resume be overwritten
+    [RESUME]() {
+        if (this[DESTROYED])
+            return;
+        if (!this[DATALISTENERS] && !this[PIPES].length) {
+            this[DISCARDED] = true;
+        }
+        this[PAUSED] = false;
+        this[FLOWING] = true;
+        this.emit('resume');
+        if (this[BUFFER].length)
+            this[FLUSH]();
+        else if (this[EOF])
+            this[MAYBE_EMIT_END]();
+        else
+            this.emit('drain');
+    }
+    /**
+     * Resume the stream if it is currently in a paused state
+     *
+     * If called when there are no pipe destinations or `data` event listeners,
+     * this will place the stream in a "discarded" state, where all data will
+     * be thrown away. The discarded state is removed if a pipe destination or
+     * data handler is added, if pause() is called, or if any synchronous or
+     * asynchronous iteration is started.
+     */
+    resume() {
+        return this[RESUME]();
+    }
+    /**
+     * Pause the stream
+     */
+    pause() {
+        this[FLOWING] = false;
+        this[PAUSED] = true;
+        this[DISCARDED] = false;
+    }
+    /**
+     * true if the stream has been forcibly destroyed
+     */
+    get destroyed() {
+        return this[DESTROYED];
+    }
+    /**
+     * true if the stream is currently in a flowing state, meaning that
+     * any writes will be immediately emitted.
+     */
+    get flowing() {
+        return this[FLOWING];
+    }
+    /**
+     * true if the stream is currently in a paused state
+     */
+    get paused() {
+        return this[PAUSED];
+    }
+    [BUFFERPUSH](chunk) {
+        if (this[OBJECTMODE])
+            this[BUFFERLENGTH] += 1;
+        else
+            this[BUFFERLENGTH] += chunk.length;
+        this[BUFFER].push(chunk);
+    }
+    [BUFFERSHIFT]() {
+        if (this[OBJECTMODE])
+            this[BUFFERLENGTH] -= 1;
+        else
+            this[BUFFERLENGTH] -= this[BUFFER][0].length;
+        return this[BUFFER].shift();
+    }
+    [FLUSH](noDrain = false) {
+        do { } while (this[FLUSHCHUNK](this[BUFFERSHIFT]()) &&
+            this[BUFFER].length);
+        if (!noDrain && !this[BUFFER].length && !this[EOF])
+            this.emit('drain');
+    }
+    [FLUSHCHUNK](chunk) {
+        this.emit('data', chunk);
+        return this[FLOWING];
+    }
+    /**
+     * Pipe all data emitted by this stream into the destination provided.
+     *
+     * Triggers the flow of data.
+     */
+    pipe(dest, opts) {
+        if (this[DESTROYED])
+            return dest;
+        this[DISCARDED] = false;
+        const ended = this[EMITTED_END];
+        opts = opts || {};
+        if (dest === proc.stdout || dest === proc.stderr)
+            opts.end = false;
+        else
+            opts.end = opts.end !== false;
+        opts.proxyErrors = !!opts.proxyErrors;
+        // piping an ended stream ends immediately
+        if (ended) {
+            if (opts.end)
+                dest.end();
+        }
+        else {
+            // "as" here just ignores the WType, which pipes don't care about,
+            // since they're only consuming from us, and writing to the dest
+            this[PIPES].push(!opts.proxyErrors
+                ? new Pipe(this, dest, opts)
+                : new PipeProxyErrors(this, dest, opts));
+            if (this[ASYNC])
+                defer(() => this[RESUME]());
+            else
+                this[RESUME]();
+        }
+        return dest;
+    }
+    /**
+     * Fully unhook a piped destination stream.
+     *
+     * If the destination stream was the only consumer of this stream (ie,
+     * there are no other piped destinations or `'data'` event listeners)
+     * then the flow of data will stop until there is another consumer or
+     * {@link Minipass#resume} is explicitly called.
+     */
+    unpipe(dest) {
+        const p = this[PIPES].find(p => p.dest === dest);
+        if (p) {
+            if (this[PIPES].length === 1) {
+                if (this[FLOWING] && this[DATALISTENERS] === 0) {
+                    this[FLOWING] = false;
+                }
+                this[PIPES] = [];
+            }
+            else
+                this[PIPES].splice(this[PIPES].indexOf(p), 1);
+            p.unpipe();
+        }
+    }
+    /**
+     * Alias for {@link Minipass#on}
+     */
+    addListener(ev, handler) {
+        return this.on(ev, handler);
+    }
+    /**
+     * Mostly identical to `EventEmitter.on`, with the following
+     * behavior differences to prevent data loss and unnecessary hangs:
+     *
+     * - Adding a 'data' event handler will trigger the flow of data
+     *
+     * - Adding a 'readable' event handler when there is data waiting to be read
+     *   will cause 'readable' to be emitted immediately.
+     *
+     * - Adding an 'endish' event handler ('end', 'finish', etc.) which has
+     *   already passed will cause the event to be emitted immediately and all
+     *   handlers removed.
+     *
+     * - Adding an 'error' event handler after an error has been emitted will
+     *   cause the event to be re-emitted immediately with the error previously
+     *   raised.
+     */
+    on(ev, handler) {
+        const ret = super.on(ev, handler);
+        if (ev === 'data') {
+            this[DISCARDED] = false;
+            this[DATALISTENERS]++;
+            if (!this[PIPES].length && !this[FLOWING]) {
+                this[RESUME]();
+            }
+        }
+        else if (ev === 'readable' && this[BUFFERLENGTH] !== 0) {
+            super.emit('readable');
+        }
+        else if (isEndish(ev) && this[EMITTED_END]) {
+            super.emit(ev);
+            this.removeAllListeners(ev);
+        }
+        else if (ev === 'error' && this[EMITTED_ERROR]) {
+            const h = handler;
+            if (this[ASYNC])
+                defer(() => h.call(this, this[EMITTED_ERROR]));
+            else
+                h.call(this, this[EMITTED_ERROR]);
+        }
+        return ret;
+    }
+    /**
+     * Alias for {@link Minipass#off}
+     */
+    removeListener(ev, handler) {
+        return this.off(ev, handler);
+    }
+    /**
+     * Mostly identical to `EventEmitter.off`
+     *
+     * If a 'data' event handler is removed, and it was the last consumer
+     * (ie, there are no pipe destinations or other 'data' event listeners),
+     * then the flow of data will stop until there is another consumer or
+     * {@link Minipass#resume} is explicitly called.
+     */
+    off(ev, handler) {
+        const ret = super.off(ev, handler);
+        // if we previously had listeners, and now we don't, and we don't
+        // have any pipes, then stop the flow, unless it's been explicitly
+        // put in a discarded flowing state via stream.resume().
+        if (ev === 'data') {
+            this[DATALISTENERS] = this.listeners('data').length;
+            if (this[DATALISTENERS] === 0 &&
+                !this[DISCARDED] &&
+                !this[PIPES].length) {
+                this[FLOWING] = false;
+            }
+        }
+        return ret;
+    }
+    /**
+     * Mostly identical to `EventEmitter.removeAllListeners`
+     *
+     * If all 'data' event handlers are removed, and they were the last consumer
+     * (ie, there are no pipe destinations), then the flow of data will stop
+     * until there is another consumer or {@link Minipass#resume} is explicitly
+     * called.
+     */
+    removeAllListeners(ev) {
+        const ret = super.removeAllListeners(ev);
+        if (ev === 'data' || ev === undefined) {
+            this[DATALISTENERS] = 0;
+            if (!this[DISCARDED] && !this[PIPES].length) {
+                this[FLOWING] = false;
+            }
+        }
+        return ret;
+    }
+    /**
+     * true if the 'end' event has been emitted
+     */
+    get emittedEnd() {
+        return this[EMITTED_END];
+    }
+    [MAYBE_EMIT_END]() {
+        if (!this[EMITTING_END] &&
+            !this[EMITTED_END] &&
+            !this[DESTROYED] &&
+            this[BUFFER].length === 0 &&
+            this[EOF]) {
+            this[EMITTING_END] = true;
+            this.emit('end');
+            this.emit('prefinish');
+            this.emit('finish');
+            if (this[CLOSED])
+                this.emit('close');
+            this[EMITTING_END] = false;
+        }
+    }
+    /**
+     * Mostly identical to `EventEmitter.emit`, with the following
+     * behavior differences to prevent data loss and unnecessary hangs:
+     *
+     * If the stream has been destroyed, and the event is something other
+     * than 'close' or 'error', then `false` is returned and no handlers
+     * are called.
+     *
+     * If the event is 'end', and has already been emitted, then the event
+     * is ignored. If the stream is in a paused or non-flowing state, then
+     * the event will be deferred until data flow resumes. If the stream is
+     * async, then handlers will be called on the next tick rather than
+     * immediately.
+     *
+     * If the event is 'close', and 'end' has not yet been emitted, then
+     * the event will be deferred until after 'end' is emitted.
+     *
+     * If the event is 'error', and an AbortSignal was provided for the stream,
+     * and there are no listeners, then the event is ignored, matching the
+     * behavior of node core streams in the presense of an AbortSignal.
+     *
+     * If the event is 'finish' or 'prefinish', then all listeners will be
+     * removed after emitting the event, to prevent double-firing.
+     */
+    emit(ev, ...args) {
+        const data = args[0];
+        // error and close are only events allowed after calling destroy()
+        if (ev !== 'error' &&
+            ev !== 'close' &&
+            ev !== DESTROYED &&
+            this[DESTROYED]) {
+            return false;
+        }
+        else if (ev === 'data') {
+            return !this[OBJECTMODE] && !data
+                ? false
+                : this[ASYNC]
+                    ? (defer(() => this[EMITDATA](data)), true)
+                    : this[EMITDATA](data);
+        }
+        else if (ev === 'end') {
+            return this[EMITEND]();
+        }
+        else if (ev === 'close') {
+            this[CLOSED] = true;
+            // don't emit close before 'end' and 'finish'
+            if (!this[EMITTED_END] && !this[DESTROYED])
+                return false;
+            const ret = super.emit('close');
+            this.removeAllListeners('close');
+            return ret;
+        }
+        else if (ev === 'error') {
+            this[EMITTED_ERROR] = data;
+            super.emit(ERROR, data);
+            const ret = !this[SIGNAL] || this.listeners('error').length
+                ? super.emit('error', data)
+                : false;
+            this[MAYBE_EMIT_END]();
+            return ret;
+        }
+        else if (ev === 'resume') {
+            const ret = super.emit('resume');
+            this[MAYBE_EMIT_END]();
+            return ret;
+        }
+        else if (ev === 'finish' || ev === 'prefinish') {
+            const ret = super.emit(ev);
+            this.removeAllListeners(ev);
+            return ret;
+        }
+        // Some other unknown event
+        const ret = super.emit(ev, ...args);
+        this[MAYBE_EMIT_END]();
+        return ret;
+    }
+    [EMITDATA](data) {
+        for (const p of this[PIPES]) {
+            if (p.dest.write(data) === false)
+                this.pause();
+        }
+        const ret = this[DISCARDED] ? false : super.emit('data', data);
+        this[MAYBE_EMIT_END]();
+        return ret;
+    }
+    [EMITEND]() {
+        if (this[EMITTED_END])
+            return false;
+        this[EMITTED_END] = true;
+        this.readable = false;
+        return this[ASYNC]
+            ? (defer(() => this[EMITEND2]()), true)
+            : this[EMITEND2]();
+    }
+    [EMITEND2]() {
+        if (this[DECODER]) {
+            const data = this[DECODER].end();
+            if (data) {
+                for (const p of this[PIPES]) {
+                    p.dest.write(data);
+                }
+                if (!this[DISCARDED])
+                    super.emit('data', data);
+            }
+        }
+        for (const p of this[PIPES]) {
+            p.end();
+        }
+        const ret = super.emit('end');
+        this.removeAllListeners('end');
+        return ret;
+    }
+    /**
+     * Return a Promise that resolves to an array of all emitted data once
+     * the stream ends.
+     */
+    async collect() {
+        const buf = Object.assign([], {
+            dataLength: 0,
+        });
+        if (!this[OBJECTMODE])
+            buf.dataLength = 0;
+        // set the promise first, in case an error is raised
+        // by triggering the flow here.
+        const p = this.promise();
+        this.on('data', c => {
+            buf.push(c);
+            if (!this[OBJECTMODE])
+                buf.dataLength += c.length;
+        });
+        await p;
+        return buf;
+    }
+    /**
+     * Return a Promise that resolves to the concatenation of all emitted data
+     * once the stream ends.
+     *
+     * Not allowed on objectMode streams.
+     */
+    async concat() {
+        if (this[OBJECTMODE]) {
+            throw new Error('cannot concat in objectMode');
+        }
+        const buf = await this.collect();
+        return (this[ENCODING]
+            ? buf.join('')
+            : Buffer.concat(buf, buf.dataLength));
+    }
+    /**
+     * Return a void Promise that resolves once the stream ends.
+     */
+    async promise() {
+        return new Promise((resolve, reject) => {
+            this.on(DESTROYED, () => reject(new Error('stream destroyed')));
+            this.on('error', er => reject(er));
+            this.on('end', () => resolve());
+        });
+    }
+    /**
+     * Asynchronous `for await of` iteration.
+     *
+     * This will continue emitting all chunks until the stream terminates.
+     */
+    [Symbol.asyncIterator]() {
+        // set this up front, in case the consumer doesn't call next()
+        // right away.
+        this[DISCARDED] = false;
+        let stopped = false;
+        const stop = async () => {
+            this.pause();
+            stopped = true;
+            return { value: undefined, done: true };
+        };
+        const next = () => {
+            if (stopped)
+                return stop();
+            const res = this.read();
+            if (res !== null)
+                return Promise.resolve({ done: false, value: res });
+            if (this[EOF])
+                return stop();
+            let resolve;
+            let reject;
+            const onerr = (er) => {
+                this.off('data', ondata);
+                this.off('end', onend);
+                this.off(DESTROYED, ondestroy);
+                stop();
+                reject(er);
+            };
+            const ondata = (value) => {
+                this.off('error', onerr);
+                this.off('end', onend);
+                this.off(DESTROYED, ondestroy);
+                this.pause();
+                resolve({ value, done: !!this[EOF] });
+            };
+            const onend = () => {
+                this.off('error', onerr);
+                this.off('data', ondata);
+                this.off(DESTROYED, ondestroy);
+                stop();
+                resolve({ done: true, value: undefined });
+            };
+            const ondestroy = () => onerr(new Error('stream destroyed'));
+            return new Promise((res, rej) => {
+                reject = rej;
+                resolve = res;
+                this.once(DESTROYED, ondestroy);
+                this.once('error', onerr);
+                this.once('end', onend);
+                this.once('data', ondata);
+            });
+        };
+        return {
+            next,
+            throw: stop,
+            return: stop,
+            [Symbol.asyncIterator]() {
+                return this;
+            },
+            [Symbol.asyncDispose]: async () => { },
+        };
+    }
+    /**
+     * Synchronous `for of` iteration.
+     *
+     * The iteration will terminate when the internal buffer runs out, even
+     * if the stream has not yet terminated.
+     */
+    [Symbol.iterator]() {
+        // set this up front, in case the consumer doesn't call next()
+        // right away.
+        this[DISCARDED] = false;
+        let stopped = false;
+        const stop = () => {
+            this.pause();
+            this.off(ERROR, stop);
+            this.off(DESTROYED, stop);
+            this.off('end', stop);
+            stopped = true;
+            return { done: true, value: undefined };
+        };
+        const next = () => {
+            if (stopped)
+                return stop();
+            const value = this.read();
+            return value === null ? stop() : { done: false, value };
+        };
+        this.once('end', stop);
+        this.once(ERROR, stop);
+        this.once(DESTROYED, stop);
+        return {
+            next,
+            throw: stop,
+            return: stop,
+            [Symbol.iterator]() {
+                return this;
+            },
+            [Symbol.dispose]: () => { },
+        };
+    }
+    /**
+     * Destroy a stream, preventing it from being used for any further purpose.
+     *
+     * If the stream has a `close()` method, then it will be called on
+     * destruction.
+     *
+     * After destruction, any attempt to write data, read data, or emit most
+     * events will be ignored.
+     *
+     * If an error argument is provided, then it will be emitted in an
+     * 'error' event.
+     */
+    destroy(er) {
+        if (this[DESTROYED]) {
+            if (er)
+                this.emit('error', er);
+            else
+                this.emit(DESTROYED);
+            return this;
+        }
+        this[DESTROYED] = true;
+        this[DISCARDED] = true;
+        // throw away all buffered data, it's never coming out
+        this[BUFFER].length = 0;
+        this[BUFFERLENGTH] = 0;
+        const wc = this;
+        if (typeof wc.close === 'function' && !this[CLOSED])
+            wc.close();
+        if (er)
+            this.emit('error', er);
+        // if no error to emit, still reject pending promises
+        else
+            this.emit(DESTROYED);
+        return this;
+    }
+    /**
+     * Alias for {@link isStream}
+     *
+     * Former export location, maintained for backwards compatibility.
+     *
+     * @deprecated
+     */
+    static get isStream() {
+        return isStream;
+    }
+}
+//# sourceMappingURL=index.js.map
+// EXTERNAL MODULE: external "zlib"
+var external_zlib_ = __webpack_require__(3106);
+var external_zlib_namespaceObject = /*#__PURE__*/__webpack_require__.t(external_zlib_, 2);
+;// CONCATENATED MODULE: ./node_modules/minizlib/dist/esm/constants.js
+// Update with any zlib constants that are added or changed in the future.
+// Node v6 didn't export this, so we just hard code the version and rely
+// on all the other hard-coded values from zlib v4736.  When node v6
+// support drops, we can just export the realZlibConstants object.
+
+/* c8 ignore start */
+const realZlibConstants = external_zlib_.constants || { ZLIB_VERNUM: 4736 };
+/* c8 ignore stop */
+const constants = Object.freeze(Object.assign(Object.create(null), {
+    Z_NO_FLUSH: 0,
+    Z_PARTIAL_FLUSH: 1,
+    Z_SYNC_FLUSH: 2,
+    Z_FULL_FLUSH: 3,
+    Z_FINISH: 4,
+    Z_BLOCK: 5,
+    Z_OK: 0,
+    Z_STREAM_END: 1,
+    Z_NEED_DICT: 2,
+    Z_ERRNO: -1,
+    Z_STREAM_ERROR: -2,
+    Z_DATA_ERROR: -3,
+    Z_MEM_ERROR: -4,
+    Z_BUF_ERROR: -5,
+    Z_VERSION_ERROR: -6,
+    Z_NO_COMPRESSION: 0,
+    Z_BEST_SPEED: 1,
+    Z_BEST_COMPRESSION: 9,
+    Z_DEFAULT_COMPRESSION: -1,
+    Z_FILTERED: 1,
+    Z_HUFFMAN_ONLY: 2,
+    Z_RLE: 3,
+    Z_FIXED: 4,
+    Z_DEFAULT_STRATEGY: 0,
+    DEFLATE: 1,
+    INFLATE: 2,
+    GZIP: 3,
+    GUNZIP: 4,
+    DEFLATERAW: 5,
+    INFLATERAW: 6,
+    UNZIP: 7,
+    BROTLI_DECODE: 8,
+    BROTLI_ENCODE: 9,
+    Z_MIN_WINDOWBITS: 8,
+    Z_MAX_WINDOWBITS: 15,
+    Z_DEFAULT_WINDOWBITS: 15,
+    Z_MIN_CHUNK: 64,
+    Z_MAX_CHUNK: Infinity,
+    Z_DEFAULT_CHUNK: 16384,
+    Z_MIN_MEMLEVEL: 1,
+    Z_MAX_MEMLEVEL: 9,
+    Z_DEFAULT_MEMLEVEL: 8,
+    Z_MIN_LEVEL: -1,
+    Z_MAX_LEVEL: 9,
+    Z_DEFAULT_LEVEL: -1,
+    BROTLI_OPERATION_PROCESS: 0,
+    BROTLI_OPERATION_FLUSH: 1,
+    BROTLI_OPERATION_FINISH: 2,
+    BROTLI_OPERATION_EMIT_METADATA: 3,
+    BROTLI_MODE_GENERIC: 0,
+    BROTLI_MODE_TEXT: 1,
+    BROTLI_MODE_FONT: 2,
+    BROTLI_DEFAULT_MODE: 0,
+    BROTLI_MIN_QUALITY: 0,
+    BROTLI_MAX_QUALITY: 11,
+    BROTLI_DEFAULT_QUALITY: 11,
+    BROTLI_MIN_WINDOW_BITS: 10,
+    BROTLI_MAX_WINDOW_BITS: 24,
+    BROTLI_LARGE_MAX_WINDOW_BITS: 30,
+    BROTLI_DEFAULT_WINDOW: 22,
+    BROTLI_MIN_INPUT_BLOCK_BITS: 16,
+    BROTLI_MAX_INPUT_BLOCK_BITS: 24,
+    BROTLI_PARAM_MODE: 0,
+    BROTLI_PARAM_QUALITY: 1,
+    BROTLI_PARAM_LGWIN: 2,
+    BROTLI_PARAM_LGBLOCK: 3,
+    BROTLI_PARAM_DISABLE_LITERAL_CONTEXT_MODELING: 4,
+    BROTLI_PARAM_SIZE_HINT: 5,
+    BROTLI_PARAM_LARGE_WINDOW: 6,
+    BROTLI_PARAM_NPOSTFIX: 7,
+    BROTLI_PARAM_NDIRECT: 8,
+    BROTLI_DECODER_RESULT_ERROR: 0,
+    BROTLI_DECODER_RESULT_SUCCESS: 1,
+    BROTLI_DECODER_RESULT_NEEDS_MORE_INPUT: 2,
+    BROTLI_DECODER_RESULT_NEEDS_MORE_OUTPUT: 3,
+    BROTLI_DECODER_PARAM_DISABLE_RING_BUFFER_REALLOCATION: 0,
+    BROTLI_DECODER_PARAM_LARGE_WINDOW: 1,
+    BROTLI_DECODER_NO_ERROR: 0,
+    BROTLI_DECODER_SUCCESS: 1,
+    BROTLI_DECODER_NEEDS_MORE_INPUT: 2,
+    BROTLI_DECODER_NEEDS_MORE_OUTPUT: 3,
+    BROTLI_DECODER_ERROR_FORMAT_EXUBERANT_NIBBLE: -1,
+    BROTLI_DECODER_ERROR_FORMAT_RESERVED: -2,
+    BROTLI_DECODER_ERROR_FORMAT_EXUBERANT_META_NIBBLE: -3,
+    BROTLI_DECODER_ERROR_FORMAT_SIMPLE_HUFFMAN_ALPHABET: -4,
+    BROTLI_DECODER_ERROR_FORMAT_SIMPLE_HUFFMAN_SAME: -5,
+    BROTLI_DECODER_ERROR_FORMAT_CL_SPACE: -6,
+    BROTLI_DECODER_ERROR_FORMAT_HUFFMAN_SPACE: -7,
+    BROTLI_DECODER_ERROR_FORMAT_CONTEXT_MAP_REPEAT: -8,
+    BROTLI_DECODER_ERROR_FORMAT_BLOCK_LENGTH_1: -9,
+    BROTLI_DECODER_ERROR_FORMAT_BLOCK_LENGTH_2: -10,
+    BROTLI_DECODER_ERROR_FORMAT_TRANSFORM: -11,
+    BROTLI_DECODER_ERROR_FORMAT_DICTIONARY: -12,
+    BROTLI_DECODER_ERROR_FORMAT_WINDOW_BITS: -13,
+    BROTLI_DECODER_ERROR_FORMAT_PADDING_1: -14,
+    BROTLI_DECODER_ERROR_FORMAT_PADDING_2: -15,
+    BROTLI_DECODER_ERROR_FORMAT_DISTANCE: -16,
+    BROTLI_DECODER_ERROR_DICTIONARY_NOT_SET: -19,
+    BROTLI_DECODER_ERROR_INVALID_ARGUMENTS: -20,
+    BROTLI_DECODER_ERROR_ALLOC_CONTEXT_MODES: -21,
+    BROTLI_DECODER_ERROR_ALLOC_TREE_GROUPS: -22,
+    BROTLI_DECODER_ERROR_ALLOC_CONTEXT_MAP: -25,
+    BROTLI_DECODER_ERROR_ALLOC_RING_BUFFER_1: -26,
+    BROTLI_DECODER_ERROR_ALLOC_RING_BUFFER_2: -27,
+    BROTLI_DECODER_ERROR_ALLOC_BLOCK_TYPE_TREES: -30,
+    BROTLI_DECODER_ERROR_UNREACHABLE: -31,
+}, realZlibConstants));
+//# sourceMappingURL=constants.js.map
+;// CONCATENATED MODULE: ./node_modules/minizlib/dist/esm/index.js
+
+
+
+
+
+
+const OriginalBufferConcat = external_buffer_.Buffer.concat;
+const desc = Object.getOwnPropertyDescriptor(external_buffer_.Buffer, 'concat');
+const noop = (args) => args;
+const passthroughBufferConcat = desc?.writable === true || desc?.set !== undefined
+    ? (makeNoOp) => {
+        external_buffer_.Buffer.concat = makeNoOp ? noop : OriginalBufferConcat;
+    }
+    : (_) => { };
+const _superWrite = Symbol('_superWrite');
+class ZlibError extends Error {
+    code;
+    errno;
+    constructor(err, origin) {
+        super('zlib: ' + err.message, { cause: err });
+        this.code = err.code;
+        this.errno = err.errno;
+        /* c8 ignore next */
+        if (!this.code)
+            this.code = 'ZLIB_ERROR';
+        this.message = 'zlib: ' + err.message;
+        Error.captureStackTrace(this, origin ?? this.constructor);
+    }
+    get name() {
+        return 'ZlibError';
+    }
+}
+// the Zlib class they all inherit from
+// This thing manages the queue of requests, and returns
+// true or false if there is anything in the queue when
+// you call the .write() method.
+const _flushFlag = Symbol('flushFlag');
+class ZlibBase extends Minipass {
+    #sawError = false;
+    #ended = false;
+    #flushFlag;
+    #finishFlushFlag;
+    #fullFlushFlag;
+    #handle;
+    #onError;
+    get sawError() {
+        return this.#sawError;
+    }
+    get handle() {
+        return this.#handle;
+    }
+    /* c8 ignore start */
+    get flushFlag() {
+        return this.#flushFlag;
+    }
+    /* c8 ignore stop */
+    constructor(opts, mode) {
+        if (!opts || typeof opts !== 'object')
+            throw new TypeError('invalid options for ZlibBase constructor');
+        //@ts-ignore
+        super(opts);
+        /* c8 ignore start */
+        this.#flushFlag = opts.flush ?? 0;
+        this.#finishFlushFlag = opts.finishFlush ?? 0;
+        this.#fullFlushFlag = opts.fullFlushFlag ?? 0;
+        /* c8 ignore stop */
+        //@ts-ignore
+        if (typeof external_zlib_namespaceObject[mode] !== 'function') {
+            throw new TypeError('Compression method not supported: ' + mode);
+        }
+        // this will throw if any options are invalid for the class selected
+        try {
+            // @types/node doesn't know that it exports the classes, but they're there
+            //@ts-ignore
+            this.#handle = new external_zlib_namespaceObject[mode](opts);
+        }
+        catch (er) {
+            // make sure that all errors get decorated properly
+            throw new ZlibError(er, this.constructor);
+        }
+        this.#onError = err => {
+            // no sense raising multiple errors, since we abort on the first one.
+            if (this.#sawError)
+                return;
+            this.#sawError = true;
+            // there is no way to cleanly recover.
+            // continuing only obscures problems.
+            this.close();
+            this.emit('error', err);
+        };
+        this.#handle?.on('error', er => this.#onError(new ZlibError(er)));
+        this.once('end', () => this.close);
+    }
+    close() {
+        if (this.#handle) {
+            this.#handle.close();
+            this.#handle = undefined;
+            this.emit('close');
+        }
+    }
+    reset() {
+        if (!this.#sawError) {
+            external_assert_(this.#handle, 'zlib binding closed');
+            //@ts-ignore
+            return this.#handle.reset?.();
+        }
+    }
+    flush(flushFlag) {
+        if (this.ended)
+            return;
+        if (typeof flushFlag !== 'number')
+            flushFlag = this.#fullFlushFlag;
+        this.write(Object.assign(external_buffer_.Buffer.alloc(0), { [_flushFlag]: flushFlag }));
+    }
+    end(chunk, encoding, cb) {
+        /* c8 ignore start */
+        if (typeof chunk === 'function') {
+            cb = chunk;
+            encoding = undefined;
+            chunk = undefined;
+        }
+        if (typeof encoding === 'function') {
+            cb = encoding;
+            encoding = undefined;
+        }
+        /* c8 ignore stop */
+        if (chunk) {
+            if (encoding)
+                this.write(chunk, encoding);
+            else
+                this.write(chunk);
+        }
+        this.flush(this.#finishFlushFlag);
+        this.#ended = true;
+        return super.end(cb);
+    }
+    get ended() {
+        return this.#ended;
+    }
+    // overridden in the gzip classes to do portable writes
+    [_superWrite](data) {
+        return super.write(data);
+    }
+    write(chunk, encoding, cb) {
+        // process the chunk using the sync process
+        // then super.write() all the outputted chunks
+        if (typeof encoding === 'function')
+            (cb = encoding), (encoding = 'utf8');
+        if (typeof chunk === 'string')
+            chunk = external_buffer_.Buffer.from(chunk, encoding);
+        if (this.#sawError)
+            return;
+        external_assert_(this.#handle, 'zlib binding closed');
+        // _processChunk tries to .close() the native handle after it's done, so we
+        // intercept that by temporarily making it a no-op.
+        // diving into the node:zlib internals a bit here
+        const nativeHandle = this.#handle
+            ._handle;
+        const originalNativeClose = nativeHandle.close;
+        nativeHandle.close = () => { };
+        const originalClose = this.#handle.close;
+        this.#handle.close = () => { };
+        // It also calls `Buffer.concat()` at the end, which may be convenient
+        // for some, but which we are not interested in as it slows us down.
+        passthroughBufferConcat(true);
+        let result = undefined;
+        try {
+            const flushFlag = typeof chunk[_flushFlag] === 'number'
+                ? chunk[_flushFlag]
+                : this.#flushFlag;
+            result = this.#handle._processChunk(chunk, flushFlag);
+            // if we don't throw, reset it back how it was
+            passthroughBufferConcat(false);
+        }
+        catch (err) {
+            // or if we do, put Buffer.concat() back before we emit error
+            // Error events call into user code, which may call Buffer.concat()
+            passthroughBufferConcat(false);
+            this.#onError(new ZlibError(err, this.write));
         }
         finally {
-            if (written.size > 0) {
-                await committer(analyzer, applied.slice(before), written).catch((error) => stop(error, { step: 'commit' }));
+            if (this.#handle) {
+                // Core zlib resets `_handle` to null after attempting to close the
+                // native handle. Our no-op handler prevented actual closure, but we
+                // need to restore the `._handle` property.
+                ;
+                this.#handle._handle =
+                    nativeHandle;
+                nativeHandle.close = originalNativeClose;
+                this.#handle.close = originalClose;
+                // `_processChunk()` adds an 'error' listener. If we don't remove it
+                // after each call, these handlers start piling up.
+                this.#handle.removeAllListeners('error');
+                // make sure OUR error listener is still attached tho
             }
         }
-    }
-    let failure;
-    try {
-        while (!commit && last.patch.files.length > 0)
-            await applyPass();
-        // One analyzer's fixes can expose an earlier one's, so rounds go on while they apply anything.
-        for (let done = -1; commit && last.patch.files.length > 0 && applied.length > done;) {
-            done = applied.length;
-            for (const [analyzer] of (0,describe/* byAnalyzer */.ky)(last.patch.fixes))
-                await applyAndCommit(analyzer, commit);
-            last = await runGate(config);
-        }
-    }
-    catch (error) {
-        if (!(error instanceof base_error/* UserError */.yo))
-            throw error;
-        const nothing = `Nothing ${changed.size > 0 ? 'more ' : ''}is written, since `;
-        failure =
-            error instanceof Stopped
-                ? { message: error.message, targets: [], step: error.step }
-                : { message: nothing + error.message, targets: [], step: 'apply' };
-    }
-    const problems = last.problems.concat(failure ?? []);
-    // A note may be about fixes that are now written, such as that they got no check upstream.
-    const withProblems = (verdict) => ({
-        ...verdict,
-        ...(problems.length > 0 && { problems, result: 'error' }),
-        notes: distinctNotes(verdict.notes.concat(notes)),
-    });
-    const found = changed.size > 0 ? { ...wholeWrite(first, last, changed), findings } : first;
-    return { found: withProblems(found), remaining: withProblems(last), applied };
-}
-/** A failure after which some fixes stay written. Its message says which. */
-class Stopped extends base_error/* UserError */.yo {
-    step;
-    constructor(message, step) {
-        super(message);
-        this.step = step;
-    }
-}
-function stop(error, { lead = '', step }) {
-    throw error instanceof base_error/* UserError */.yo ? new Stopped(lead + error.message, step) : error;
-}
-/** Takes a pass back, unless that would overwrite what someone has saved since. */
-function undo(writes, names, workspace) {
-    try {
-        (0,overwrite/* overwriteAll */.F6)(writes.map(({ file, from, to }) => ({ file, from: to, to: from })), workspace);
-    }
-    catch (error) {
-        stop(error, { lead: `The fixes to ${names} are written, but could not be checked again: ` });
-    }
-}
-/** The first verdict, with a patch from the files as they first were to what they are now. */
-function wholeWrite(first, last, changed) {
-    const files = Array.from(changed, ([file, { original, text }]) => patchTo(file, original.lines, text))
-        .filter(({ changes }) => changes.length > 0)
-        .sort((a, b) => (0,collections/* byText */.z4)(a.file, b.file));
-    // A fix that clashed with another may have compiled in a later pass.
-    const withheld = first.patch.withheld.filter(({ finding: { file, message } }) => last.patch.withheld.some(({ finding }) => finding.file === file && finding.message === message));
-    return {
-        ...first,
-        patch: { ...first.patch, files, withheld },
-        sources: (file) => changed.get(file)?.original ?? last.sources(file),
-        written: true,
-    };
-}
-
-// EXTERNAL MODULE: ./src/git/hunks.ts
-var hunks = __webpack_require__(8857);
-;// CONCATENATED MODULE: ./src/github/annotate.ts
-// The gate's verdict as annotations.
-
-
-
-
-
-
-
-/**
- * A pull request is checked out merged into its base, but GitHub reads an annotation's lines as the
- * head commit's. This reads the verdict's files at once, since fix-write may change them.
- */
-async function findHeadLines(verdict, changes) {
-    const { problems, findings } = verdict;
-    const files = [...problems, ...findings].flatMap(({ file }) => file?.endsWith('.go') ? file : []);
-    const diffOf = files.length > 0 && changes.event?.pull
-        ? await changes.onGitHub().catch(() => undefined)
-        : undefined;
-    const diffs = new Map(files.map((file) => [file, diffOf?.(file)]));
-    return (note) => {
-        const diff = diffs.get(note.file ?? '');
-        const move = (line) => line && typeof diff === 'object' ? (0,hunks/* headLine */.jR)(diff, line) : line;
-        return { ...note, line: move(note.line), endLine: move(note.endLine) };
-    };
-}
-/**
- * Annotates as much as there is room for. The conclusion comes first, since in a composite action
- * other steps use up the same ten annotations, and only GitHub knows how many are left.
- */
-function annotate(verdict, config, toHeadLines, log) {
-    const { problems, findings, patch } = verdict;
-    const { context } = config;
-    const level = config.options.check === 'fail' ? 'error' : 'warning';
-    const notes = remarks(verdict, config).map(asNote);
-    // What is left for problems and findings, after the conclusion and the notes.
-    const room = Math.max(0, log.room(level) - 1 - notes.filter((note) => note.level === level).length);
-    const unmarked = problems.length + findings.length - room;
-    const more = unmarked > 0 ? ` GitHub limits annotations, so the summary has ${unmarked} more.` : '';
-    const message = `go fix: ${describe/* outcome */.bu(verdict)}.${more}`;
-    if (verdict.result !== 'clean')
-        log.note({ level, message });
-    for (const note of notes)
-        log.note(note);
-    for (const problem of problems.slice(0, room)) {
-        const title = `go fix could not ${problem.step ?? 'check'}`;
-        log.note(toHeadLines({ ...problem, level, title, message: describe/* problemText */.fI(problem) }));
-    }
-    const rest = problems.slice(room).map(describe/* problemText */.fI);
-    if (rest.length > 0)
-        log.detail((0,words/* plural */.LS)(rest.length, 'more error'), rest.join('\n\n'));
-    const at = ({ file, line, endLine }) => ({ file, line, endLine });
-    const fixes = new Map(patch.fixes.map((fix) => [fix.key, fix]));
-    for (const finding of mostTellingFirst(verdict).slice(0, Math.max(0, room - problems.length))) {
-        const { changes = [], removesComment } = fixes.get(finding.key) ?? {};
-        const message = [
-            `${(0,base_files/* relative */.V8)(context.workspace, finding.file)}:${finding.line}: ${describe/* findingText */.NK(finding)}`,
-            ...(removesComment ? ['This fix removes a comment.'] : []),
-            (0,words/* clip */.$Q)(changes.map(formatChange).join('').trimEnd(), 1500),
-        ].join('\n');
-        log.note(toHeadLines({ ...at(finding), level, title: `go fix: ${finding.analyzer}`, message }));
-    }
-}
-/**
- * Orders findings so that few annotations show much. Files for the fewest systems come first, since
- * the other legs of a matrix show the shared ones. Then each file's first precedes any file's second.
- */
-function mostTellingFirst({ findings, portCount }) {
-    return [...(0,collections/* groupBy */.$z)(findings, ({ file }) => file)]
-        .flatMap(([file, group]) => {
-        const ports = portCount(file) || Infinity;
-        return group.map((finding, turn) => ({ finding, ports, turn }));
-    })
-        .sort((a, b) => a.ports - b.ports || a.turn - b.turn)
-        .map(({ finding }) => finding);
-}
-
-// EXTERNAL MODULE: ./src/github/changes.ts + 1 modules
-var github_changes = __webpack_require__(286);
-// EXTERNAL MODULE: ./src/github/environment.ts
-var environment = __webpack_require__(790);
-// EXTERNAL MODULE: ./src/net/unavailable.ts
-var unavailable = __webpack_require__(7841);
-// EXTERNAL MODULE: ./src/github/api.ts
-var github_api = __webpack_require__(8943);
-// EXTERNAL MODULE: ./src/github/markdown.ts
-var markdown = __webpack_require__(5566);
-;// CONCATENATED MODULE: ./src/github/review.ts
-// Fixes as review suggestions on a pull request.
-
-
-
-
-
-
-
-
-
-
-/** GitHub throttles larger reviews, and takes 65,536 characters in a comment. */
-const MAX_COMMENTS = 30;
-const MAX_BODY = 60_000;
-const MARK = /<!-- gotoolchain:(\w+) -->/;
-/** Posts one review. A failure gives a notice, and does not change the verdict. */
-async function suggest(verdict, changes, context) {
-    const { api, event } = changes;
-    const { log } = context;
-    if (verdict.patch.groups.length === 0)
-        return;
-    if (!event?.pull) {
-        return log.info('fix-suggest: this is not a pull request, so there is no review.');
-    }
-    try {
-        const pull = `pulls/${event.pull.number}`;
-        const possible = suggestions(verdict, await changes.onGitHub(), context.repository);
-        const earlier = possible.length > 0 ? await api.list(`${pull}/comments`) : [];
-        const posted = new Set(earlier.map(markOf));
-        let comments = [];
-        for (const parts of possible) {
-            const fresh = parts.filter((comment) => !posted.has(markOf(comment)));
-            if (comments.length + fresh.length <= MAX_COMMENTS)
-                comments = comments.concat(fresh);
-        }
-        let duplicates = 0;
-        if (comments.length > 0) {
-            // GitHub lists the files of the latest push. If that is not our commit, the lines may differ.
-            const now = await api.get(pull).catch(() => undefined);
-            if ((0,base_json/* isRecord */.u4)(now) && (0,base_json/* isRecord */.u4)(now.head) && now.head.sha !== event.head) {
-                return log.info('fix-suggest: the pull request has a newer commit, so the run for that one will review it.');
+        if (this.#handle)
+            this.#handle.on('error', er => this.#onError(new ZlibError(er, this.write)));
+        let writeReturn;
+        if (result) {
+            if (Array.isArray(result) && result.length > 0) {
+                const r = result[0];
+                // The first buffer is always `handle._outBuffer`, which would be
+                // re-used for later invocations; so, we always have to copy that one.
+                writeReturn = this[_superWrite](external_buffer_.Buffer.from(r));
+                for (let i = 1; i < result.length; i++) {
+                    writeReturn = this[_superWrite](result[i]);
+                }
             }
-            const review = await api.post(`${pull}/reviews`, {
-                commit_id: event.head,
-                event: 'COMMENT',
-                // No count, since some of the comments may be removed as duplicates.
-                body: "`go fix` has suggestions. The job's summary has all findings.",
-                comments,
+            else {
+                // either a single Buffer or an empty array
+                writeReturn = this[_superWrite](external_buffer_.Buffer.from(result));
+            }
+        }
+        if (cb)
+            cb();
+        return writeReturn;
+    }
+}
+class Zlib extends ZlibBase {
+    #level;
+    #strategy;
+    constructor(opts, mode) {
+        opts = opts || {};
+        opts.flush = opts.flush || constants.Z_NO_FLUSH;
+        opts.finishFlush = opts.finishFlush || constants.Z_FINISH;
+        opts.fullFlushFlag = constants.Z_FULL_FLUSH;
+        super(opts, mode);
+        this.#level = opts.level;
+        this.#strategy = opts.strategy;
+    }
+    params(level, strategy) {
+        if (this.sawError)
+            return;
+        if (!this.handle)
+            throw new Error('cannot switch params when binding is closed');
+        // no way to test this without also not supporting params at all
+        /* c8 ignore start */
+        if (!this.handle.params)
+            throw new Error('not supported in this implementation');
+        /* c8 ignore stop */
+        if (this.#level !== level || this.#strategy !== strategy) {
+            this.flush(constants.Z_SYNC_FLUSH);
+            external_assert_(this.handle, 'zlib binding closed');
+            // .params() calls .flush(), but the latter is always async in the
+            // core zlib. We override .flush() temporarily to intercept that and
+            // flush synchronously.
+            const origFlush = this.handle.flush;
+            this.handle.flush = (flushFlag, cb) => {
+                /* c8 ignore start */
+                if (typeof flushFlag === 'function') {
+                    cb = flushFlag;
+                    flushFlag = this.flushFlag;
+                }
+                /* c8 ignore stop */
+                this.flush(flushFlag);
+                cb?.();
+            };
+            try {
+                ;
+                this.handle.params(level, strategy);
+            }
+            finally {
+                this.handle.flush = origFlush;
+            }
+            /* c8 ignore start */
+            if (this.handle) {
+                this.#level = level;
+                this.#strategy = strategy;
+            }
+            /* c8 ignore stop */
+        }
+    }
+}
+// minimal 2-byte header
+class Deflate extends Zlib {
+    constructor(opts) {
+        super(opts, 'Deflate');
+    }
+}
+class Inflate extends Zlib {
+    constructor(opts) {
+        super(opts, 'Inflate');
+    }
+}
+class Gzip extends Zlib {
+    #portable;
+    constructor(opts) {
+        super(opts, 'Gzip');
+        this.#portable = opts && !!opts.portable;
+    }
+    [_superWrite](data) {
+        if (!this.#portable)
+            return super[_superWrite](data);
+        // we'll always get the header emitted in one first chunk
+        // overwrite the OS indicator byte with 0xFF
+        this.#portable = false;
+        data[9] = 255;
+        return super[_superWrite](data);
+    }
+}
+class Gunzip extends Zlib {
+    constructor(opts) {
+        super(opts, 'Gunzip');
+    }
+}
+// raw - no header
+class DeflateRaw extends Zlib {
+    constructor(opts) {
+        super(opts, 'DeflateRaw');
+    }
+}
+class InflateRaw extends Zlib {
+    constructor(opts) {
+        super(opts, 'InflateRaw');
+    }
+}
+// auto-detect header.
+class Unzip extends Zlib {
+    constructor(opts) {
+        super(opts, 'Unzip');
+    }
+}
+class Brotli extends ZlibBase {
+    constructor(opts, mode) {
+        opts = opts || {};
+        opts.flush = opts.flush || constants.BROTLI_OPERATION_PROCESS;
+        opts.finishFlush =
+            opts.finishFlush || constants.BROTLI_OPERATION_FINISH;
+        opts.fullFlushFlag = constants.BROTLI_OPERATION_FLUSH;
+        super(opts, mode);
+    }
+}
+class BrotliCompress extends Brotli {
+    constructor(opts) {
+        super(opts, 'BrotliCompress');
+    }
+}
+class BrotliDecompress extends Brotli {
+    constructor(opts) {
+        super(opts, 'BrotliDecompress');
+    }
+}
+class Zstd extends ZlibBase {
+    constructor(opts, mode) {
+        opts = opts || {};
+        opts.flush = opts.flush || constants.ZSTD_e_continue;
+        opts.finishFlush = opts.finishFlush || constants.ZSTD_e_end;
+        opts.fullFlushFlag = constants.ZSTD_e_flush;
+        super(opts, mode);
+    }
+}
+class ZstdCompress extends Zstd {
+    constructor(opts) {
+        super(opts, 'ZstdCompress');
+    }
+}
+class ZstdDecompress extends Zstd {
+    constructor(opts) {
+        super(opts, 'ZstdDecompress');
+    }
+}
+//# sourceMappingURL=index.js.map
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+;// CONCATENATED MODULE: ./node_modules/tar/dist/esm/large-numbers.js
+// Tar can encode large and negative numbers using a leading byte of
+// 0xff for negative, and 0x80 for positive.
+const encode = (num, buf) => {
+    if (!Number.isSafeInteger(num)) {
+        // The number is so large that javascript cannot represent it with integer
+        // precision.
+        throw Error('cannot encode number outside of javascript safe integer range');
+    }
+    else if (num < 0) {
+        encodeNegative(num, buf);
+    }
+    else {
+        encodePositive(num, buf);
+    }
+    return buf;
+};
+const encodePositive = (num, buf) => {
+    buf[0] = 0x80;
+    for (var i = buf.length; i > 1; i--) {
+        buf[i - 1] = num & 0xff;
+        num = Math.floor(num / 0x100);
+    }
+};
+const encodeNegative = (num, buf) => {
+    buf[0] = 0xff;
+    var flipped = false;
+    num = num * -1;
+    for (var i = buf.length; i > 1; i--) {
+        var byte = num & 0xff;
+        num = Math.floor(num / 0x100);
+        if (flipped) {
+            buf[i - 1] = onesComp(byte);
+        }
+        else if (byte === 0) {
+            buf[i - 1] = 0;
+        }
+        else {
+            flipped = true;
+            buf[i - 1] = twosComp(byte);
+        }
+    }
+};
+const parse = (buf) => {
+    const pre = buf[0];
+    const value = pre === 0x80 ? pos(buf.subarray(1, buf.length))
+        : pre === 0xff ? twos(buf)
+            : null;
+    if (value === null) {
+        throw Error('invalid base256 encoding');
+    }
+    if (!Number.isSafeInteger(value)) {
+        // The number is so large that javascript cannot represent it with integer
+        // precision.
+        throw Error('parsed number outside of javascript safe integer range');
+    }
+    return value;
+};
+const twos = (buf) => {
+    var len = buf.length;
+    var sum = 0;
+    var flipped = false;
+    for (var i = len - 1; i > -1; i--) {
+        var byte = Number(buf[i]);
+        var f;
+        if (flipped) {
+            f = onesComp(byte);
+        }
+        else if (byte === 0) {
+            f = byte;
+        }
+        else {
+            flipped = true;
+            f = twosComp(byte);
+        }
+        if (f !== 0) {
+            sum -= f * Math.pow(256, len - i - 1);
+        }
+    }
+    return sum;
+};
+const pos = (buf) => {
+    var len = buf.length;
+    var sum = 0;
+    for (var i = len - 1; i > -1; i--) {
+        var byte = Number(buf[i]);
+        if (byte !== 0) {
+            sum += byte * Math.pow(256, len - i - 1);
+        }
+    }
+    return sum;
+};
+const onesComp = (byte) => (0xff ^ byte) & 0xff;
+const twosComp = (byte) => ((0xff ^ byte) + 1) & 0xff;
+//# sourceMappingURL=large-numbers.js.map
+;// CONCATENATED MODULE: ./node_modules/tar/dist/esm/types.js
+const isCode = (c) => types_name.has(c);
+const isName = (c) => code.has(c);
+/**
+ * types that are a normal file system entry, not metadata.
+ *
+ * These can be the subject of extended/globalExtended headers, long path
+ * names, long linkpath names, etc.
+ *
+ * Any other types are meta, and cannot be targetted by extended PAX headers.
+ */
+const normalFsTypes = new Set([
+    '0',
+    '',
+    '1',
+    '2',
+    '3',
+    '4',
+    '5',
+    '6',
+    '7',
+    'D',
+]);
+// map types from key to human-friendly name
+const types_name = new Map([
+    ['0', 'File'],
+    // same as File
+    ['', 'OldFile'],
+    ['1', 'Link'],
+    ['2', 'SymbolicLink'],
+    // Devices and FIFOs aren't fully supported
+    // they are parsed, but skipped when unpacking
+    ['3', 'CharacterDevice'],
+    ['4', 'BlockDevice'],
+    ['5', 'Directory'],
+    ['6', 'FIFO'],
+    // same as File
+    ['7', 'ContiguousFile'],
+    // pax headers
+    ['g', 'GlobalExtendedHeader'],
+    ['x', 'ExtendedHeader'],
+    // vendor-specific stuff
+    // skip
+    ['A', 'SolarisACL'],
+    // like 5, but with data, which should be skipped
+    ['D', 'GNUDumpDir'],
+    // metadata only, skip
+    ['I', 'Inode'],
+    // data = link path of next file
+    ['K', 'NextFileHasLongLinkpath'],
+    // data = path of next file
+    ['L', 'NextFileHasLongPath'],
+    // skip
+    ['M', 'ContinuationFile'],
+    // like L
+    ['N', 'OldGnuLongPath'],
+    // skip
+    ['S', 'SparseFile'],
+    // skip
+    ['V', 'TapeVolumeHeader'],
+    // like x
+    ['X', 'OldExtendedHeader'],
+]);
+// map the other direction
+const code = new Map(Array.from(types_name).map(kv => [kv[1], kv[0]]));
+//# sourceMappingURL=types.js.map
+;// CONCATENATED MODULE: ./node_modules/tar/dist/esm/header.js
+// parse a 512-byte header block to a data object, or vice-versa
+// encode returns `true` if a pax extended header is needed, because
+// the data could not be faithfully encoded in a simple header.
+// (Also, check header.needPax to see if it needs a pax header.)
+
+
+
+const notNegative = (n) => n === undefined || n < 0 ? undefined : n;
+class Header {
+    cksumValid = false;
+    needPax = false;
+    nullBlock = false;
+    block;
+    path;
+    mode;
+    uid;
+    gid;
+    size;
+    cksum;
+    #type = 'Unsupported';
+    linkpath;
+    uname;
+    gname;
+    devmaj = 0;
+    devmin = 0;
+    atime;
+    ctime;
+    mtime;
+    charset;
+    comment;
+    constructor(data, off = 0, ex, gex) {
+        if (Buffer.isBuffer(data)) {
+            this.decode(data, off || 0, ex, gex);
+        }
+        else if (data) {
+            this.#slurp(data);
+        }
+    }
+    decode(buf, off, ex, gex) {
+        if (!off) {
+            off = 0;
+        }
+        if (!buf || !(buf.length >= off + 512)) {
+            throw new Error('need 512 bytes for header');
+        }
+        // Decode the typeflag (independent of any pending PAX/GNU extended header)
+        // up front so we can tell whether THIS block is itself an intermediary
+        // extension header (PAX `x`/`g`, GNU long-name `L`, GNU long-link `K`).
+        // Per POSIX pax, a PAX extended header describes the *next file entry*, not
+        // the extension headers that may sit between it and that file. Applying the
+        // pending PAX overrides (notably `size`) to an intervening `L`/`K`/`x`/`g`
+        // header desynchronizes the stream relative to other tar implementations
+        // and enables tar interpretation-conflict / file-smuggling attacks.
+        const t = decString(buf, off + 156, 1);
+        const isNormalFS = normalFsTypes.has(t);
+        const exForFields = isNormalFS ? ex : undefined;
+        const gexForFields = isNormalFS ? gex : undefined;
+        this.path = exForFields?.path ?? decString(buf, off, 100);
+        this.mode =
+            exForFields?.mode ??
+                gexForFields?.mode ??
+                decNumber(buf, off + 100, 8);
+        this.uid =
+            exForFields?.uid ?? gexForFields?.uid ?? decNumber(buf, off + 108, 8);
+        this.gid =
+            exForFields?.gid ?? gexForFields?.gid ?? decNumber(buf, off + 116, 8);
+        this.size = notNegative(exForFields?.size ??
+            gexForFields?.size ??
+            decNumber(buf, off + 124, 12));
+        this.mtime =
+            exForFields?.mtime ??
+                gexForFields?.mtime ??
+                decDate(buf, off + 136, 12);
+        this.cksum = decNumber(buf, off + 148, 12);
+        // if we have extended or global extended headers, apply them now
+        // See https://github.com/npm/node-tar/pull/187
+        // Apply global before local, so it overrides. Never slurp the pending
+        // extended-header fields onto an intermediary extension header.
+        if (gexForFields)
+            this.#slurp(gexForFields, true);
+        if (exForFields)
+            this.#slurp(exForFields);
+        // old tar versions marked dirs as a file with a trailing /
+        if (isCode(t)) {
+            this.#type = t || '0';
+        }
+        if (this.#type === '0' && this.path.slice(-1) === '/') {
+            this.#type = '5';
+        }
+        // tar implementations sometimes incorrectly put the stat(dir).size
+        // as the size in the tarball, even though Directory entries are
+        // not able to have any body at all.  In the very rare chance that
+        // it actually DOES have a body, we weren't going to do anything with
+        // it anyway, and it'll just be a warning about an invalid header.
+        if (this.#type === '5') {
+            this.size = 0;
+        }
+        this.linkpath = decString(buf, off + 157, 100);
+        if (buf.subarray(off + 257, off + 265).toString() === 'ustar\u000000') {
+            /* c8 ignore start */
+            this.uname =
+                exForFields?.uname ??
+                    gexForFields?.uname ??
+                    decString(buf, off + 265, 32);
+            this.gname =
+                exForFields?.gname ??
+                    gexForFields?.gname ??
+                    decString(buf, off + 297, 32);
+            this.devmaj =
+                exForFields?.devmaj ??
+                    gexForFields?.devmaj ??
+                    decNumber(buf, off + 329, 8) ??
+                    0;
+            this.devmin =
+                exForFields?.devmin ??
+                    gexForFields?.devmin ??
+                    decNumber(buf, off + 337, 8) ??
+                    0;
+            /* c8 ignore stop */
+            if (buf[off + 475] !== 0) {
+                // definitely a prefix, definitely >130 chars.
+                const prefix = decString(buf, off + 345, 155);
+                this.path = prefix + '/' + this.path;
+            }
+            else {
+                const prefix = decString(buf, off + 345, 130);
+                if (prefix) {
+                    this.path = prefix + '/' + this.path;
+                }
+                /* c8 ignore start */
+                this.atime = ex?.atime ?? gex?.atime ?? decDate(buf, off + 476, 12);
+                this.ctime = ex?.ctime ?? gex?.ctime ?? decDate(buf, off + 488, 12);
+                /* c8 ignore stop */
+            }
+        }
+        let sum = 8 * 0x20;
+        for (let i = off; i < off + 148; i++) {
+            sum += buf[i];
+        }
+        for (let i = off + 156; i < off + 512; i++) {
+            sum += buf[i];
+        }
+        this.cksumValid = sum === this.cksum;
+        if (this.cksum === undefined && sum === 8 * 0x20) {
+            this.nullBlock = true;
+        }
+    }
+    #slurp(ex, gex = false) {
+        Object.assign(this, Object.fromEntries(Object.entries(ex).filter(([k, v]) => {
+            // we slurp in everything except for the path attribute in
+            // a global extended header, because that's weird. Also, any
+            // null/undefined values are ignored.
+            return !(v === null ||
+                v === undefined ||
+                (k === 'size' && Number(v) < 0) ||
+                (k === 'path' && gex) ||
+                (k === 'linkpath' && gex) ||
+                k === 'global');
+        })));
+    }
+    encode(buf, off = 0) {
+        if (!buf) {
+            buf = this.block = Buffer.alloc(512);
+        }
+        if (this.#type === 'Unsupported') {
+            this.#type = '0';
+        }
+        if (!(buf.length >= off + 512)) {
+            throw new Error('need 512 bytes for header');
+        }
+        const prefixSize = this.ctime || this.atime ? 130 : 155;
+        const split = splitPrefix(this.path || '', prefixSize);
+        const path = split[0];
+        const prefix = split[1];
+        this.needPax = !!split[2];
+        this.needPax = encString(buf, off, 100, path) || this.needPax;
+        this.needPax = encNumber(buf, off + 100, 8, this.mode) || this.needPax;
+        this.needPax = encNumber(buf, off + 108, 8, this.uid) || this.needPax;
+        this.needPax = encNumber(buf, off + 116, 8, this.gid) || this.needPax;
+        this.needPax = encNumber(buf, off + 124, 12, this.size) || this.needPax;
+        this.needPax = encDate(buf, off + 136, 12, this.mtime) || this.needPax;
+        buf[off + 156] = Number(this.#type.codePointAt(0));
+        this.needPax =
+            encString(buf, off + 157, 100, this.linkpath) || this.needPax;
+        buf.write('ustar\u000000', off + 257, 8);
+        this.needPax =
+            encString(buf, off + 265, 32, this.uname) || this.needPax;
+        this.needPax =
+            encString(buf, off + 297, 32, this.gname) || this.needPax;
+        this.needPax =
+            encNumber(buf, off + 329, 8, this.devmaj) || this.needPax;
+        this.needPax =
+            encNumber(buf, off + 337, 8, this.devmin) || this.needPax;
+        this.needPax =
+            encString(buf, off + 345, prefixSize, prefix) || this.needPax;
+        if (buf[off + 475] !== 0) {
+            this.needPax = encString(buf, off + 345, 155, prefix) || this.needPax;
+        }
+        else {
+            this.needPax = encString(buf, off + 345, 130, prefix) || this.needPax;
+            this.needPax =
+                encDate(buf, off + 476, 12, this.atime) || this.needPax;
+            this.needPax =
+                encDate(buf, off + 488, 12, this.ctime) || this.needPax;
+        }
+        let sum = 8 * 0x20;
+        for (let i = off; i < off + 148; i++) {
+            sum += buf[i];
+        }
+        for (let i = off + 156; i < off + 512; i++) {
+            sum += buf[i];
+        }
+        this.cksum = sum;
+        encNumber(buf, off + 148, 8, this.cksum);
+        this.cksumValid = true;
+        return this.needPax;
+    }
+    get type() {
+        return (this.#type === 'Unsupported' ?
+            this.#type
+            : types_name.get(this.#type));
+    }
+    get typeKey() {
+        return this.#type;
+    }
+    set type(type) {
+        const c = String(code.get(type));
+        if (isCode(c) || c === 'Unsupported') {
+            this.#type = c;
+        }
+        else if (isCode(type)) {
+            this.#type = type;
+        }
+        else {
+            throw new TypeError('invalid entry type: ' + type);
+        }
+    }
+}
+const splitPrefix = (p, prefixSize) => {
+    const pathSize = 100;
+    let pp = p;
+    let prefix = '';
+    let ret = undefined;
+    const root = external_node_path_.posix.parse(p).root || '.';
+    if (Buffer.byteLength(pp) < pathSize) {
+        ret = [pp, prefix, false];
+    }
+    else {
+        // first set prefix to the dir, and path to the base
+        prefix = external_node_path_.posix.dirname(pp);
+        pp = external_node_path_.posix.basename(pp);
+        do {
+            if (Buffer.byteLength(pp) <= pathSize &&
+                Buffer.byteLength(prefix) <= prefixSize) {
+                // both fit!
+                ret = [pp, prefix, false];
+            }
+            else if (Buffer.byteLength(pp) > pathSize &&
+                Buffer.byteLength(prefix) <= prefixSize) {
+                // prefix fits in prefix, but path doesn't fit in path
+                ret = [pp.slice(0, pathSize - 1), prefix, true];
+            }
+            else {
+                // make path take a bit from prefix
+                pp = external_node_path_.posix.join(external_node_path_.posix.basename(prefix), pp);
+                prefix = external_node_path_.posix.dirname(prefix);
+            }
+        } while (prefix !== root && ret === undefined);
+        // at this point, found no resolution, just truncate
+        if (!ret) {
+            ret = [p.slice(0, pathSize - 1), '', true];
+        }
+    }
+    return ret;
+};
+const decString = (buf, off, size) => buf
+    .subarray(off, off + size)
+    .toString('utf8')
+    .replace(/\0.*/, '');
+const decDate = (buf, off, size) => numToDate(decNumber(buf, off, size));
+const numToDate = (num) => num === undefined ? undefined : new Date(num * 1000);
+const decNumber = (buf, off, size) => Number(buf[off]) & 0x80 ?
+    parse(buf.subarray(off, off + size))
+    : decSmallNumber(buf, off, size);
+const nanUndef = (value) => (isNaN(value) ? undefined : value);
+const decSmallNumber = (buf, off, size) => nanUndef(parseInt(buf
+    .subarray(off, off + size)
+    .toString('utf8')
+    .replace(/\0.*$/, '')
+    .trim(), 8));
+// the maximum encodable as a null-terminated octal, by field size
+const MAXNUM = {
+    12: 0o77777777777,
+    8: 0o7777777,
+};
+const encNumber = (buf, off, size, num) => num === undefined ? false
+    : num > MAXNUM[size] || num < 0 ?
+        (encode(num, buf.subarray(off, off + size)), true)
+        : (encSmallNumber(buf, off, size, num), false);
+const encSmallNumber = (buf, off, size, num) => buf.write(octalString(num, size), off, size, 'ascii');
+const octalString = (num, size) => padOctal(Math.floor(num).toString(8), size);
+const padOctal = (str, size) => (str.length === size - 1 ?
+    str
+    : new Array(size - str.length - 1).join('0') + str + ' ') + '\0';
+const encDate = (buf, off, size, date) => date === undefined ? false : (encNumber(buf, off, size, date.getTime() / 1000));
+// enough to fill the longest string we've got
+const NULLS = new Array(156).join('\0');
+// pad with nulls, return true if it's longer or non-ascii
+const encString = (buf, off, size, str) => str === undefined ? false : ((buf.write(str + NULLS, off, size, 'utf8'),
+    str.length !== Buffer.byteLength(str) || str.length > size));
+//# sourceMappingURL=header.js.map
+;// CONCATENATED MODULE: ./node_modules/tar/dist/esm/pax.js
+
+
+const SIMPLE_NUMBER = /^(?:0|[1-9]\d*)$/;
+class Pax {
+    atime;
+    mtime;
+    ctime;
+    charset;
+    comment;
+    gid;
+    uid;
+    gname;
+    uname;
+    linkpath;
+    dev;
+    ino;
+    nlink;
+    path;
+    size;
+    mode;
+    global;
+    constructor(obj, global = false) {
+        this.atime = obj.atime;
+        this.charset = obj.charset;
+        this.comment = obj.comment;
+        this.ctime = obj.ctime;
+        this.dev = obj.dev;
+        this.gid = obj.gid;
+        this.global = global;
+        this.gname = obj.gname;
+        this.ino = obj.ino;
+        this.linkpath = obj.linkpath;
+        this.mtime = obj.mtime;
+        this.nlink = obj.nlink;
+        this.path = obj.path;
+        this.size = obj.size;
+        this.uid = obj.uid;
+        this.uname = obj.uname;
+    }
+    encode() {
+        const body = this.encodeBody();
+        if (body === '') {
+            return Buffer.allocUnsafe(0);
+        }
+        const bodyLen = Buffer.byteLength(body);
+        // round up to 512 bytes
+        // add 512 for header
+        const bufLen = 512 * Math.ceil(1 + bodyLen / 512);
+        const buf = Buffer.allocUnsafe(bufLen);
+        // 0-fill the header section, it might not hit every field
+        for (let i = 0; i < 512; i++) {
+            buf[i] = 0;
+        }
+        new Header({
+            // XXX split the path
+            // then the path should be PaxHeader + basename, but less than 99,
+            // prepend with the dirname
+            /* c8 ignore start */
+            path: ('PaxHeader/' + (0,external_node_path_.basename)(this.path ?? '')).slice(0, 99),
+            /* c8 ignore stop */
+            mode: this.mode || 0o644,
+            uid: this.uid,
+            gid: this.gid,
+            size: bodyLen,
+            mtime: this.mtime,
+            type: this.global ? 'GlobalExtendedHeader' : 'ExtendedHeader',
+            linkpath: '',
+            uname: this.uname || '',
+            gname: this.gname || '',
+            devmaj: 0,
+            devmin: 0,
+            atime: this.atime,
+            ctime: this.ctime,
+        }).encode(buf);
+        buf.write(body, 512, bodyLen, 'utf8');
+        // null pad after the body
+        for (let i = bodyLen + 512; i < buf.length; i++) {
+            buf[i] = 0;
+        }
+        return buf;
+    }
+    encodeBody() {
+        return (this.encodeField('path') +
+            this.encodeField('ctime') +
+            this.encodeField('atime') +
+            this.encodeField('dev') +
+            this.encodeField('ino') +
+            this.encodeField('nlink') +
+            this.encodeField('charset') +
+            this.encodeField('comment') +
+            this.encodeField('gid') +
+            this.encodeField('gname') +
+            this.encodeField('linkpath') +
+            this.encodeField('mtime') +
+            this.encodeField('size') +
+            this.encodeField('uid') +
+            this.encodeField('uname'));
+    }
+    encodeField(field) {
+        if (this[field] === undefined) {
+            return '';
+        }
+        const r = this[field];
+        const v = r instanceof Date ? r.getTime() / 1000 : r;
+        const s = ' ' +
+            (field === 'dev' || field === 'ino' || field === 'nlink' ?
+                'SCHILY.'
+                : '') +
+            field +
+            '=' +
+            v +
+            '\n';
+        const byteLen = Buffer.byteLength(s);
+        // the digits includes the length of the digits in ascii base-10
+        // so if it's 9 characters, then adding 1 for the 9 makes it 10
+        // which makes it 11 chars.
+        let digits = Math.floor(Math.log(byteLen) / Math.log(10)) + 1;
+        if (byteLen + digits >= Math.pow(10, digits)) {
+            digits += 1;
+        }
+        const len = digits + byteLen;
+        return len + s;
+    }
+    static parse(str, ex, g = false) {
+        return new Pax(merge(parseKV(str), ex), g);
+    }
+}
+const merge = (a, b) => b ? Object.assign({}, b, a) : a;
+const parseKV = (str) => str
+    .replace(/\n$/, '')
+    .split('\n')
+    .reduce(parseKVLine, Object.create(null));
+const parseKVLine = (set, line) => {
+    const n = parseInt(line, 10);
+    // XXX Values with \n in them will fail this.
+    // Refactor to not be a naive line-by-line parse.
+    if (n !== Buffer.byteLength(line) + 1) {
+        return set;
+    }
+    line = line.slice((n + ' ').length);
+    const kv = line.split('=');
+    const r = kv.shift();
+    if (!r) {
+        return set;
+    }
+    const k = r.replace(/^SCHILY\.(dev|ino|nlink)/, '$1');
+    const v = kv.join('=').replace(/\0.*/, '');
+    switch (k) {
+        case 'path':
+        case 'linkpath':
+        case 'type':
+        case 'charset':
+        case 'comment':
+        case 'gname':
+        case 'uname':
+            set[k] = v;
+            break;
+        case 'ctime':
+        case 'atime':
+        case 'mtime':
+            set[k] = new Date(Number(v) * 1000);
+            break;
+        case 'size':
+            // value must be a string of digits with no negative sign
+            if (!SIMPLE_NUMBER.test(v.trim()))
+                break;
+            const s = +v;
+            // must be a finite, non-negative integer, like the binary header path
+            if (!Number.isSafeInteger(s))
+                break;
+            set[k] = s;
+            break;
+        case 'gid':
+        case 'uid':
+        case 'dev':
+        case 'ino':
+        case 'nlink':
+        case 'mode':
+            set[k] = +v;
+            break;
+    }
+    return set;
+};
+//# sourceMappingURL=pax.js.map
+;// CONCATENATED MODULE: ./node_modules/tar/dist/esm/normalize-windows-path.js
+// on windows, either \ or / are valid directory separators.
+// on unix, \ is a valid character in filenames.
+// so, on windows, and only on windows, we replace all \ chars with /,
+// so that we can use / as our one and only directory separator char.
+const platform = process.env.TESTING_TAR_FAKE_PLATFORM || process.platform;
+const normalizeWindowsPath = platform !== 'win32' ?
+    (p) => String(p)
+    : (p) => String(p).replaceAll(/\\/g, '/');
+//# sourceMappingURL=normalize-windows-path.js.map
+;// CONCATENATED MODULE: ./node_modules/tar/dist/esm/read-entry.js
+
+
+class ReadEntry extends Minipass {
+    extended;
+    globalExtended;
+    header;
+    startBlockSize;
+    blockRemain;
+    remain;
+    type;
+    meta = false;
+    ignore = false;
+    path;
+    mode;
+    uid;
+    gid;
+    uname;
+    gname;
+    size = 0;
+    mtime;
+    atime;
+    ctime;
+    linkpath;
+    dev;
+    ino;
+    nlink;
+    invalid = false;
+    absolute;
+    unsupported = false;
+    constructor(header, ex, gex) {
+        super({});
+        // read entries always start life paused.  this is to avoid the
+        // situation where Minipass's auto-ending empty streams results
+        // in an entry ending before we're ready for it.
+        this.pause();
+        this.extended = ex;
+        this.globalExtended = gex;
+        this.header = header;
+        /* c8 ignore start */
+        this.remain = header.size ?? 0;
+        /* c8 ignore stop */
+        this.startBlockSize = 512 * Math.ceil(this.remain / 512);
+        this.blockRemain = this.startBlockSize;
+        this.type = header.type;
+        switch (this.type) {
+            case 'File':
+            case 'OldFile':
+            case 'Link':
+            case 'SymbolicLink':
+            case 'CharacterDevice':
+            case 'BlockDevice':
+            case 'Directory':
+            case 'FIFO':
+            case 'ContiguousFile':
+            case 'GNUDumpDir':
+                break;
+            case 'NextFileHasLongLinkpath':
+            case 'NextFileHasLongPath':
+            case 'OldGnuLongPath':
+            case 'GlobalExtendedHeader':
+            case 'ExtendedHeader':
+            case 'OldExtendedHeader':
+                this.meta = true;
+                break;
+            // NOTE: gnutar and bsdtar treat unrecognized types as 'File'
+            // it may be worth doing the same, but with a warning.
+            default:
+                this.ignore = true;
+        }
+        /* c8 ignore start */
+        if (!header.path) {
+            throw new Error('no path provided for tar.ReadEntry');
+        }
+        /* c8 ignore stop */
+        this.path = normalizeWindowsPath(header.path);
+        this.mode = header.mode;
+        if (this.mode) {
+            this.mode = this.mode & 0o7777;
+        }
+        this.uid = header.uid;
+        this.gid = header.gid;
+        this.uname = header.uname;
+        this.gname = header.gname;
+        this.size = this.remain;
+        this.mtime = header.mtime;
+        this.atime = header.atime;
+        this.ctime = header.ctime;
+        /* c8 ignore start */
+        this.linkpath =
+            header.linkpath ? normalizeWindowsPath(header.linkpath) : undefined;
+        /* c8 ignore stop */
+        this.uname = header.uname;
+        this.gname = header.gname;
+        if (ex) {
+            this.#slurp(ex);
+        }
+        if (gex) {
+            this.#slurp(gex, true);
+        }
+    }
+    write(data) {
+        const writeLen = data.length;
+        if (writeLen > this.blockRemain) {
+            throw new Error('writing more to entry than is appropriate');
+        }
+        const r = this.remain;
+        const br = this.blockRemain;
+        this.remain = Math.max(0, r - writeLen);
+        this.blockRemain = Math.max(0, br - writeLen);
+        if (this.ignore) {
+            return true;
+        }
+        if (r >= writeLen) {
+            return super.write(data);
+        }
+        // r < writeLen
+        return super.write(data.subarray(0, r));
+    }
+    #slurp(ex, gex = false) {
+        if (ex.path)
+            ex.path = normalizeWindowsPath(ex.path);
+        if (ex.linkpath)
+            ex.linkpath = normalizeWindowsPath(ex.linkpath);
+        Object.assign(this, Object.fromEntries(Object.entries(ex).filter(([k, v]) => {
+            // we slurp in everything except for the path attribute in
+            // a global extended header, because that's weird. Also, any
+            // null/undefined values are ignored.
+            return !(v === null || v === undefined || (k === 'path' && gex));
+        })));
+    }
+}
+//# sourceMappingURL=read-entry.js.map
+;// CONCATENATED MODULE: ./node_modules/tar/dist/esm/warn-method.js
+const warnMethod = (self, code, message, data = {}) => {
+    if (self.file) {
+        data.file = self.file;
+    }
+    if (self.cwd) {
+        data.cwd = self.cwd;
+    }
+    data.code =
+        (message instanceof Error &&
+            message.code) ||
+            code;
+    data.tarCode = code;
+    if (!self.strict && data.recoverable !== false) {
+        if (message instanceof Error) {
+            data = Object.assign(message, data);
+            message = message.message;
+        }
+        self.emit('warn', code, message, data);
+    }
+    else if (message instanceof Error) {
+        self.emit('error', Object.assign(message, data));
+    }
+    else {
+        self.emit('error', Object.assign(new Error(`${code}: ${message}`), data));
+    }
+};
+//# sourceMappingURL=warn-method.js.map
+;// CONCATENATED MODULE: ./node_modules/tar/dist/esm/parse.js
+// this[BUFFER] is the remainder of a chunk if we're waiting for
+// the full 512 bytes of a header to come in.  We will Buffer.concat()
+// it to the next write(), which is a mem copy, but a small one.
+//
+// this[QUEUE] is a list of entries that haven't been emitted
+// yet this can only get filled up if the user keeps write()ing after
+// a write() returns false, or does a write() with more than one entry
+//
+// We don't buffer chunks, we always parse them and either create an
+// entry, or push it into the active entry.  The ReadEntry class knows
+// to throw data away if .ignore=true
+//
+// Shift entry off the buffer when it emits 'end', and emit 'entry' for
+// the next one in the list.
+//
+// At any time, we're pushing body chunks into the entry at WRITEENTRY,
+// and waiting for 'end' on the entry at READENTRY
+//
+// ignored entries get .resume() called on them straight away
+
+
+
+
+
+
+const maxMetaEntrySize = 1024 * 1024;
+const gzipHeader = Buffer.from([0x1f, 0x8b]);
+const zstdHeader = Buffer.from([0x28, 0xb5, 0x2f, 0xfd]);
+const ZIP_HEADER_LEN = Math.max(gzipHeader.length, zstdHeader.length);
+const STATE = Symbol('state');
+const WRITEENTRY = Symbol('writeEntry');
+const READENTRY = Symbol('readEntry');
+const NEXTENTRY = Symbol('nextEntry');
+const PROCESSENTRY = Symbol('processEntry');
+const EX = Symbol('extendedHeader');
+const GEX = Symbol('globalExtendedHeader');
+const META = Symbol('meta');
+const EMITMETA = Symbol('emitMeta');
+const parse_BUFFER = Symbol('buffer');
+const QUEUE = Symbol('queue');
+const ENDED = Symbol('ended');
+const EMITTEDEND = Symbol('emittedEnd');
+const EMIT = Symbol('emit');
+const UNZIP = Symbol('unzip');
+const CONSUMECHUNK = Symbol('consumeChunk');
+const CONSUMECHUNKSUB = Symbol('consumeChunkSub');
+const CONSUMEBODY = Symbol('consumeBody');
+const CONSUMEMETA = Symbol('consumeMeta');
+const CONSUMEHEADER = Symbol('consumeHeader');
+const CONSUMING = Symbol('consuming');
+const BUFFERCONCAT = Symbol('bufferConcat');
+const MAYBEEND = Symbol('maybeEnd');
+const WRITING = Symbol('writing');
+const parse_ABORTED = Symbol('aborted');
+const DONE = Symbol('onDone');
+const SAW_VALID_ENTRY = Symbol('sawValidEntry');
+const SAW_NULL_BLOCK = Symbol('sawNullBlock');
+const SAW_EOF = Symbol('sawEOF');
+const CLOSESTREAM = Symbol('closeStream');
+const MAX_DECOMPRESSION_RATIO = 1000;
+const COMPRESSEDBYTESREAD = Symbol('compressedBytesRead');
+const DECOMPRESSEDBYTESREAD = Symbol('decompressedBytesRead');
+const CHECKDECOMPRESSIONRATIO = Symbol('checkDecompressionRatio');
+const parse_noop = () => true;
+class Parser extends external_events_.EventEmitter {
+    file;
+    strict;
+    maxMetaEntrySize;
+    filter;
+    brotli;
+    zstd;
+    maxDecompressionRatio;
+    writable = true;
+    readable = false;
+    [QUEUE] = [];
+    [parse_BUFFER];
+    [READENTRY];
+    [WRITEENTRY];
+    [STATE] = 'begin';
+    [META] = '';
+    [EX];
+    [GEX];
+    [ENDED] = false;
+    [UNZIP];
+    [parse_ABORTED] = false;
+    [SAW_VALID_ENTRY];
+    [SAW_NULL_BLOCK] = false;
+    [SAW_EOF] = false;
+    [WRITING] = false;
+    [CONSUMING] = false;
+    [EMITTEDEND] = false;
+    [COMPRESSEDBYTESREAD] = 0;
+    [DECOMPRESSEDBYTESREAD] = 0;
+    constructor(opt = {}) {
+        super();
+        this.file = opt.file || '';
+        // these BADARCHIVE errors can't be detected early. listen on DONE.
+        this.on(DONE, () => {
+            if (this[STATE] === 'begin' || this[SAW_VALID_ENTRY] === false) {
+                // either less than 1 block of data, or all entries were invalid.
+                // Either way, probably not even a tarball.
+                this.warn('TAR_BAD_ARCHIVE', 'Unrecognized archive format');
+            }
+        });
+        if (opt.ondone) {
+            this.on(DONE, opt.ondone);
+        }
+        else {
+            this.on(DONE, () => {
+                this.emit('prefinish');
+                this.emit('finish');
+                this.emit('end');
             });
-            duplicates = await removeDuplicates(api, pull, review, log);
         }
-        const outside = verdict.patch.groups.length - possible.length;
-        const rest = outside > 0 ? `; ${(0,words/* plural */.LS)(outside, 'fix reaches', 'fixes reach')} outside the diff` : '';
-        log.info(`fix-suggest: posted ${(0,words/* plural */.LS)(comments.length - duplicates, 'new suggestion')}${rest}`);
+        this.strict = !!opt.strict;
+        this.maxDecompressionRatio =
+            typeof opt.maxDecompressionRatio === 'number' ?
+                opt.maxDecompressionRatio
+                : MAX_DECOMPRESSION_RATIO;
+        this.maxMetaEntrySize = opt.maxMetaEntrySize || maxMetaEntrySize;
+        this.filter = typeof opt.filter === 'function' ? opt.filter : parse_noop;
+        // Unlike gzip, brotli doesn't have any magic bytes to identify it
+        // Users need to explicitly tell us they're extracting a brotli file
+        // Or we infer from the file extension
+        const isTBR = opt.file &&
+            (opt.file.endsWith('.tar.br') || opt.file.endsWith('.tbr'));
+        // if it's a tbr file it MIGHT be brotli, but we don't know until
+        // we look at it and verify it's not a valid tar file.
+        this.brotli =
+            !(opt.gzip || opt.zstd) && opt.brotli !== undefined ? opt.brotli
+                : isTBR ? undefined
+                    : false;
+        // zstd has magic bytes to identify it, but we also support explicit options
+        // and file extension detection
+        const isTZST = opt.file &&
+            (opt.file.endsWith('.tar.zst') || opt.file.endsWith('.tzst'));
+        this.zstd =
+            !(opt.gzip || opt.brotli) && opt.zstd !== undefined ? opt.zstd
+                : isTZST ? true
+                    : undefined;
+        // have to set this so that streams are ok piping into it
+        this.on('end', () => this[CLOSESTREAM]());
+        if (typeof opt.onwarn === 'function') {
+            this.on('warn', opt.onwarn);
+        }
+        if (typeof opt.onReadEntry === 'function') {
+            this.on('entry', opt.onReadEntry);
+        }
     }
-    catch (error) {
-        if (!(error instanceof unavailable/* Unavailable */.$))
-            throw error;
-        const message = `fix-suggest: no review was posted: ${(0,github_api/* sentence */.em)(error)}${adviceFor(error)}`;
-        log.note({ level: 'notice', message });
+    warn(code, message, data = {}) {
+        warnMethod(this, code, message, data);
     }
-}
-function adviceFor(error) {
-    if ((0,github_api/* lacksPermission */.kQ)(error)) {
-        return ' The token needs "pull-requests: write", which a pull request from a fork does not get.';
-    }
-    return error.detail.status === 422 ? " The pull request's next run will try again." : '';
-}
-function markOf({ body }) {
-    return MARK.exec((0,base_json/* textOf */.b6)(body))?.[1];
-}
-/**
- * Matrix legs that run at once all find no earlier comment, and all post. So each looks again, and
- * removes those of its own comments that another review made first. Returns how many it removed.
- */
-async function removeDuplicates(api, pull, review, log) {
-    let removed = 0;
-    if (!(0,base_json/* isRecord */.u4)(review) || typeof review.id !== 'number')
-        return removed;
-    try {
-        const all = (await api.list(`${pull}/comments`)).sort((a, b) => Number(a.id) - Number(b.id));
-        for (const [, ...later] of (0,collections/* groupBy */.$z)(all, (comment) => markOf(comment)).values()) {
-            for (const { id, pull_request_review_id: owner } of later) {
-                if (owner !== review.id)
-                    continue;
-                await api.delete(`pulls/comments/${Number(id)}`);
-                removed++;
+    [CONSUMEHEADER](chunk, position) {
+        if (this[SAW_VALID_ENTRY] === undefined) {
+            this[SAW_VALID_ENTRY] = false;
+        }
+        let header;
+        try {
+            header = new Header(chunk, position, this[EX], this[GEX]);
+        }
+        catch (er) {
+            return this.warn('TAR_ENTRY_INVALID', er);
+        }
+        if (header.nullBlock) {
+            if (this[SAW_NULL_BLOCK]) {
+                this[SAW_EOF] = true;
+                // ending an archive with no entries.  pointless, but legal.
+                if (this[STATE] === 'begin') {
+                    this[STATE] = 'header';
+                }
+                this[EMIT]('eof');
+            }
+            else {
+                this[SAW_NULL_BLOCK] = true;
+                this[EMIT]('nullBlock');
+            }
+        }
+        else {
+            this[SAW_NULL_BLOCK] = false;
+            if (!header.cksumValid) {
+                this.warn('TAR_ENTRY_INVALID', 'checksum failure', { header });
+            }
+            else if (!header.path) {
+                this.warn('TAR_ENTRY_INVALID', 'path is required', { header });
+            }
+            else {
+                const type = header.type;
+                if (/^(Symbolic)?Link$/.test(type) && !header.linkpath) {
+                    this.warn('TAR_ENTRY_INVALID', 'linkpath required', {
+                        header,
+                    });
+                }
+                else if (!/^(Symbolic)?Link$/.test(type) &&
+                    !/^(Global)?ExtendedHeader$/.test(type) &&
+                    header.linkpath) {
+                    this.warn('TAR_ENTRY_INVALID', 'linkpath forbidden', {
+                        header,
+                    });
+                }
+                else {
+                    const entry = (this[WRITEENTRY] = new ReadEntry(header, this[EX], this[GEX]));
+                    // we do this for meta & ignored entries as well, because they
+                    // are still valid tar, or else we wouldn't know to ignore them
+                    if (!this[SAW_VALID_ENTRY]) {
+                        if (entry.remain) {
+                            // this might be the one!
+                            const onend = () => {
+                                if (!entry.invalid) {
+                                    this[SAW_VALID_ENTRY] = true;
+                                }
+                            };
+                            entry.on('end', onend);
+                        }
+                        else {
+                            this[SAW_VALID_ENTRY] = true;
+                        }
+                    }
+                    if (entry.meta) {
+                        if (entry.size > this.maxMetaEntrySize) {
+                            entry.ignore = true;
+                            this[EMIT]('ignoredEntry', entry);
+                            this[STATE] = 'ignore';
+                            entry.resume();
+                        }
+                        else if (entry.size > 0) {
+                            this[META] = '';
+                            entry.on('data', c => (this[META] += c));
+                            this[STATE] = 'meta';
+                        }
+                    }
+                    else {
+                        this[EX] = undefined;
+                        entry.ignore = entry.ignore || !this.filter(entry.path, entry);
+                        if (entry.ignore) {
+                            // probably valid, just not something we care about
+                            this[EMIT]('ignoredEntry', entry);
+                            this[STATE] = entry.remain ? 'ignore' : 'header';
+                            entry.resume();
+                        }
+                        else {
+                            if (entry.remain) {
+                                this[STATE] = 'body';
+                            }
+                            else {
+                                this[STATE] = 'header';
+                                entry.end();
+                            }
+                            if (!this[READENTRY]) {
+                                this[QUEUE].push(entry);
+                                this[NEXTENTRY]();
+                            }
+                            else {
+                                this[QUEUE].push(entry);
+                            }
+                        }
+                    }
+                }
             }
         }
     }
-    catch (error) {
-        if (!(error instanceof unavailable/* Unavailable */.$))
-            throw error;
-        log.info(`fix-suggest: another job may have posted the same suggestions: ${error.message}`);
+    [CLOSESTREAM]() {
+        queueMicrotask(() => this.emit('close'));
     }
-    return removed;
-}
-/** The comments for each fix that lies wholly within the pull request's diff. */
-function suggestions({ patch, findings }, diffOf, root) {
-    const byKey = new Map(findings.map((finding) => [finding.key, finding]));
-    const linesOf = (0,collections/* memoize */.Bj)((file) => (0,base_lines/* splitLines */.uz)(external_node_fs_default().readFileSync(file, 'utf8')));
-    const ordinalOf = (0,collections/* counter */.hJ)();
-    const comment = (change, heading) => {
-        const diff = diffOf(change.file);
-        const [first, last] = [change.start + 1, change.end];
-        const span = typeof diff === 'object' && diff.spans.find((s) => s.first <= first && last <= s.last);
-        if (!span)
-            return undefined;
-        // The mark leaves out line numbers and CRs, so that neither a later push nor a job with a CRLF
-        // checkout repeats the suggestion.
-        const path = (0,base_files/* relative */.V8)(root, change.file);
-        const [removed, added] = [withoutCRs(change.removed), withoutCRs(change.added)];
-        const identity = JSON.stringify([path, removed, added]);
-        const mark = `<!-- gotoolchain:${(0,base_hash/* hashOf */.q)(`${identity}${ordinalOf(identity)}`, 24)} -->`;
-        const body = `${mark}\n${heading}\n\n${(0,markdown/* fence */.EU)(added.join(''), 'suggestion')}`;
-        const range = first < last ? { start_line: first + span.shift, start_side: 'RIGHT' } : {};
-        return body.length > MAX_BODY
-            ? undefined
-            : { path, body, line: last + span.shift, side: 'RIGHT', ...range };
-    };
-    return patch.groups.flatMap(({ keys, changes }) => {
-        const parts = anchored(changes, linesOf);
-        const heading = headingOf(keys.flatMap((key) => byKey.get(key) ?? []), parts.length);
-        const comments = parts.map((change) => comment(change, heading));
-        return comments.length > 0 && comments.every((c) => c !== undefined) ? [comments] : [];
-    });
-}
-function withoutCRs(lines) {
-    return lines.map((line) => line.replace(/\r\n$/, '\n'));
-}
-function headingOf(findings, parts) {
-    const lines = (0,collections/* unique */.Am)(findings.map(({ analyzer, message }) => `${analyzer}: ${message}`));
-    const together = parts > 1 ? `\n\nThis fix has ${parts} parts: apply them together.` : '';
-    return `**go fix** ${lines
-        .slice(0, 5)
-        .map((line) => (0,markdown/* inline */.mG)({ code: line }))
-        .join('<br>')}${together}`;
-}
-/** A suggestion replaces at least one line, so an insertion includes the line beside it. */
-function anchored(changes, linesOf) {
-    const parts = [];
-    for (const change of changes) {
-        const { file } = change;
-        const isInsertion = change.start === change.end;
-        let start = isInsertion ? Math.max(0, change.start - 1) : change.start;
-        const end = Math.max(change.end, start + 1);
-        const inner = [change];
-        const previous = parts.at(-1);
-        if (previous?.file === file && previous.end > start) {
-            parts.pop();
-            inner.unshift(previous);
-            start = previous.start;
+    [PROCESSENTRY](entry) {
+        let go = true;
+        if (!entry) {
+            this[READENTRY] = undefined;
+            go = false;
         }
-        const removed = linesOf(file).slice(start, end);
-        const shifted = inner.map((c) => ({ ...c, start: c.start - start, end: c.end - start }));
-        parts.push({ file, start, end, removed, added: (0,base_lines/* applyChanges */.YF)(removed, shifted) });
-    }
-    return parts;
-}
-
-// EXTERNAL MODULE: ./src/github/settings.ts
-var github_settings = __webpack_require__(9518);
-// EXTERNAL MODULE: ./src/github/summary.ts
-var summary = __webpack_require__(2935);
-;// CONCATENATED MODULE: ./src/github/fix.ts
-// The gate as a step: its log, annotations, summary, review and outputs.
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Runs the gate. Returns whether the step may pass, whether some packages were not analyzed, and what was fixed. */
-async function fixStep(given, log, step) {
-    (0,environment/* setOutputs */.n0)({ 'fix-result': 'error' }); // Stands if the gate itself throws.
-    const changes = (0,github_changes/* openChanges */.e)(given.context, step.token);
-    const settings = await (0,github_settings/* withSettings */.GY)(given, step.token);
-    const checked = { ...settings, findChanges: changes.find, base: changes.base };
-    const { options, context } = checked;
-    const { workspace, repository } = context;
-    const committer = options.write === 'commit' ? await openCommitter(context) : undefined;
-    const first = await runGate(checked);
-    const config = await (0,github_changes/* withSharedBase */.F)(checked, first, changes);
-    const toHeadLines = await findHeadLines(first, changes);
-    if (options.suggest)
-        await suggest(first, changes, context);
-    const { found: verdict, applied } = options.write === 'false'
-        ? { found: first, applied: [] }
-        : await writeFixes(config, first, committer);
-    (0,environment/* setOutputs */.n0)(await gateOutputs(verdict, config, step.temp));
-    const patch = verdict.written ? '' : await patchText(verdict, context);
-    const withGit = patch ? applyWithGit(patch) : '';
-    const group = (title, text) => text && log.detail(title, text);
-    group('Findings', describe/* findingLines */.hq(verdict, workspace).join('\n'));
-    group('Diff', formatPatch(verdict.patch.files, repository));
-    group('Withheld fixes', describe/* withheldLines */.nH(verdict, workspace).join('\n'));
-    group('Files not checked', describe/* uncheckedLines */.mb(verdict, workspace).join('\n'));
-    annotate(verdict, config, toHeadLines, log);
-    const lines = [
-        (verdict.result === 'clean' ? `go fix: ${describe/* outcome */.bu(verdict)}. ` : '') +
-            describe/* extent */.Xx(verdict),
-        ...describe/* analyzerLines */.kW(verdict.findings),
-        ...describe/* appliedLines */.lu(applied, workspace),
-        ...adviceLines(advice(verdict, config)),
-    ];
-    log.info(lines.join('\n'));
-    group(WITHOUT_NODE, withGit);
-    const reserve = step.report ? summary/* MAX_SUMMARY_BYTES */.Q0 / 3 : 0;
-    (0,summary/* addToSummary */.Dg)(layOut(verdict, config, withGit), 'The patch and SARIF files have all findings.', reserve);
-    const { result, packages } = verdict;
-    return {
-        passes: result === 'clean' || options.check !== 'fail',
-        partial: result === 'error' || (packages !== undefined && packages.changed < packages.total),
-        applied,
-    };
-}
-
-
-/***/ }),
-
-/***/ 3750:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   oq: () => (/* binding */ findExecutable),
-/* harmony export */   sn: () => (/* binding */ keepExecutable),
-/* harmony export */   uB: () => (/* binding */ namesLibrary)
-/* harmony export */ });
-/* unused harmony exports fileName, readResult */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6774);
-/* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2497);
-// The entries of the go command's build cache. Each is an action file, "XX/ID-a", that names an
-// output, "XX/ID-d". An output's ID is the SHA-256 of its content.
-
-
-
-
-/** The name of an action's or an output's file. */
-function fileName(id, kind) {
-    return `${id.slice(0, 2)}/${id}-${kind}`;
-}
-/** What an action's file says, if its output is whole. */
-function readResult(gocache, action) {
-    const text = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(`${gocache}/${action}`, 'utf8');
-    const [, outputId, size, time] = /^v1 \w+ ([\da-f]{64}) +(\d+) +(\d+)/.exec(text) ?? [];
-    if (!outputId)
-        return undefined;
-    const [output, bytes] = [fileName(outputId, 'd'), Number(size)];
-    const info = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)(`${gocache}/${output}`);
-    const program = info?.isDirectory()
-        ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(`${gocache}/${output}`).flatMap((e) => (e.isFile() ? `${output}/${e.name}` : []))
-        : undefined;
-    if (program ? program.length === 0 : info?.size !== bytes)
-        return undefined;
-    return { action, output, program, bytes, created: Number(time) };
-}
-/**
- * Whether a linker flag names a library other than the system's C library. Go's keys leave out the
- * contents of such a library.
- */
-function namesLibrary(flag) {
-    return /^-l(?!(c|m|dl|rt|pthread|resolv)$)|\.(a|o|so[.\d]*|dylib|lib|dll)$/.test(flag);
-}
-// `go run` caches executables too, but needs their modules to find one again. These functions write
-// the same kind of entry under an ID of ours. So Go trims it, and the job's build cache carries it.
-/** The path of the executable that was kept under an ID, if it is whole. */
-function findExecutable(gocache, id, name) {
-    try {
-        const result = readResult(gocache, fileName(id, 'a'));
-        if (!result)
-            return undefined;
-        const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, result.output, name);
-        const actual = (0,_base_hash_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .s)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file)).toString('hex');
-        if (fileName(actual, 'd') !== result.output)
-            return undefined;
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().accessSync(file, (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).X_OK);
-        for (const used of [result.action, result.output]) {
-            node_fs__WEBPACK_IMPORTED_MODULE_0___default().utimesSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, used), new Date(), new Date());
+        else if (Array.isArray(entry)) {
+            const [ev, ...args] = entry;
+            this.emit(ev, ...args);
         }
-        return file;
+        else {
+            this[READENTRY] = entry;
+            this.emit('entry', entry);
+            if (!entry.emittedEnd) {
+                entry.on('end', () => this[NEXTENTRY]());
+                go = false;
+            }
+        }
+        return go;
     }
-    catch {
-        return undefined;
+    [NEXTENTRY]() {
+        do { } while (this[PROCESSENTRY](this[QUEUE].shift()));
+        if (this[QUEUE].length === 0) {
+            // At this point, there's nothing in the queue, but we may have an
+            // entry which is being consumed (readEntry).
+            // If we don't, then we definitely can handle more data.
+            // If we do, and either it's flowing, or it has never had any data
+            // written to it, then it needs more.
+            // The only other possibility is that it has returned false from a
+            // write() call, so we wait for the next drain to continue.
+            const re = this[READENTRY];
+            const drainNow = !re || re.flowing || re.size === re.remain;
+            if (drainNow) {
+                if (!this[WRITING]) {
+                    this.emit('drain');
+                }
+            }
+            else {
+                re.once('drain', () => this.emit('drain'));
+            }
+        }
+    }
+    [CONSUMEBODY](chunk, position) {
+        // write up to but no  more than writeEntry.blockRemain
+        const entry = this[WRITEENTRY];
+        /* c8 ignore start */
+        if (!entry) {
+            throw new Error('attempt to consume body without entry??');
+        }
+        const br = entry.blockRemain ?? 0;
+        /* c8 ignore stop */
+        const c = br >= chunk.length && position === 0 ?
+            chunk
+            : chunk.subarray(position, position + br);
+        entry.write(c);
+        if (!entry.blockRemain) {
+            this[STATE] = 'header';
+            this[WRITEENTRY] = undefined;
+            entry.end();
+        }
+        return c.length;
+    }
+    [CONSUMEMETA](chunk, position) {
+        const entry = this[WRITEENTRY];
+        const ret = this[CONSUMEBODY](chunk, position);
+        // if we finished, then the entry is reset
+        if (!this[WRITEENTRY] && entry) {
+            this[EMITMETA](entry);
+        }
+        return ret;
+    }
+    [EMIT](ev, data, extra) {
+        if (this[QUEUE].length === 0 && !this[READENTRY]) {
+            this.emit(ev, data, extra);
+        }
+        else {
+            this[QUEUE].push([ev, data, extra]);
+        }
+    }
+    [EMITMETA](entry) {
+        this[EMIT]('meta', this[META]);
+        switch (entry.type) {
+            case 'ExtendedHeader':
+            case 'OldExtendedHeader':
+                this[EX] = Pax.parse(this[META], this[EX], false);
+                break;
+            case 'GlobalExtendedHeader':
+                this[GEX] = Pax.parse(this[META], this[GEX], true);
+                break;
+            case 'NextFileHasLongPath':
+            case 'OldGnuLongPath': {
+                const ex = this[EX] ?? Object.create(null);
+                this[EX] = ex;
+                ex.path = this[META].replace(/\0.*/, '');
+                break;
+            }
+            case 'NextFileHasLongLinkpath': {
+                const ex = this[EX] || Object.create(null);
+                this[EX] = ex;
+                ex.linkpath = this[META].replace(/\0.*/, '');
+                break;
+            }
+            /* c8 ignore start */
+            default:
+                throw new Error('unknown meta: ' + entry.type);
+            /* c8 ignore stop */
+        }
+    }
+    abort(error) {
+        if (this[parse_ABORTED]) {
+            return;
+        }
+        if (this[UNZIP]) {
+            // fully nerf the decompressor and close its underlying binding
+            const u = this[UNZIP];
+            /* c8 ignore start */
+            u.write = () => true;
+            u.end = () => u;
+            u.emit = () => false;
+            /* c8 ignore stop */
+            u.destroy?.();
+        }
+        this[parse_ABORTED] = true;
+        this.emit('abort', error);
+        // always throws, even in non-strict mode
+        this.warn('TAR_ABORT', error, { recoverable: false });
+    }
+    [CHECKDECOMPRESSIONRATIO](chunk) {
+        this[DECOMPRESSEDBYTESREAD] += chunk.length;
+        const ratio = this[DECOMPRESSEDBYTESREAD] / this[COMPRESSEDBYTESREAD];
+        if (ratio > this.maxDecompressionRatio) {
+            this.abort(new Error(`max decompression ratio exceeded: ${ratio.toFixed(2)} > ${this.maxDecompressionRatio}`));
+            return false;
+        }
+        return true;
+    }
+    write(chunk, encoding, cb) {
+        if (typeof encoding === 'function') {
+            cb = encoding;
+            encoding = undefined;
+        }
+        if (typeof chunk === 'string') {
+            chunk = Buffer.from(chunk, 
+            /* c8 ignore next */
+            typeof encoding === 'string' ? encoding : 'utf8');
+        }
+        if (this[parse_ABORTED]) {
+            /* c8 ignore next */
+            cb?.();
+            return false;
+        }
+        // first write, might be gzipped, zstd, or brotli compressed
+        const needSniff = this[UNZIP] === undefined ||
+            (this.brotli === undefined && this[UNZIP] === false);
+        if (needSniff && chunk) {
+            if (this[parse_BUFFER]) {
+                chunk = Buffer.concat([this[parse_BUFFER], chunk]);
+                this[parse_BUFFER] = undefined;
+            }
+            if (chunk.length < ZIP_HEADER_LEN) {
+                this[parse_BUFFER] = chunk;
+                /* c8 ignore next */
+                cb?.();
+                return true;
+            }
+            // look for gzip header
+            for (let i = 0; this[UNZIP] === undefined && i < gzipHeader.length; i++) {
+                if (chunk[i] !== gzipHeader[i]) {
+                    this[UNZIP] = false;
+                }
+            }
+            // look for zstd header if gzip header not found
+            let isZstd = false;
+            if (this[UNZIP] === false && this.zstd !== false) {
+                isZstd = true;
+                for (let i = 0; i < zstdHeader.length; i++) {
+                    if (chunk[i] !== zstdHeader[i]) {
+                        isZstd = false;
+                        break;
+                    }
+                }
+            }
+            const maybeBrotli = this.brotli === undefined && !isZstd;
+            if (this[UNZIP] === false && maybeBrotli) {
+                // read the first header to see if it's a valid tar file. If so,
+                // we can safely assume that it's not actually brotli, despite the
+                // .tbr or .tar.br file extension.
+                // if we ended before getting a full chunk, yes, def brotli
+                if (chunk.length < 512) {
+                    if (this[ENDED]) {
+                        this.brotli = true;
+                    }
+                    else {
+                        this[parse_BUFFER] = chunk;
+                        /* c8 ignore next */
+                        cb?.();
+                        return true;
+                    }
+                }
+                else {
+                    // if it's tar, it's pretty reliably not brotli, chances of
+                    // that happening are astronomical.
+                    try {
+                        new Header(chunk.subarray(0, 512));
+                        this.brotli = false;
+                    }
+                    catch (_) {
+                        this.brotli = true;
+                    }
+                }
+            }
+            if (this[UNZIP] === undefined ||
+                (this[UNZIP] === false && (this.brotli || isZstd))) {
+                const ended = this[ENDED];
+                this[ENDED] = false;
+                this[UNZIP] =
+                    this[UNZIP] === undefined ? new Unzip({})
+                        : isZstd ? new ZstdDecompress({})
+                            : new BrotliDecompress({});
+                this[UNZIP].on('data', chunk => {
+                    if (this[CHECKDECOMPRESSIONRATIO](chunk)) {
+                        this[CONSUMECHUNK](chunk);
+                    }
+                });
+                this[UNZIP].on('error', er => {
+                    if (!this[parse_ABORTED]) {
+                        this.abort(er);
+                    }
+                });
+                this[UNZIP].on('end', () => {
+                    this[ENDED] = true;
+                    this[CONSUMECHUNK]();
+                });
+                this[WRITING] = true;
+                this[COMPRESSEDBYTESREAD] += chunk.length;
+                const ret = !!this[UNZIP][ended ? 'end' : 'write'](chunk);
+                this[WRITING] = false;
+                cb?.();
+                return ret;
+            }
+        }
+        this[WRITING] = true;
+        if (this[UNZIP]) {
+            this[COMPRESSEDBYTESREAD] += chunk.length;
+            this[UNZIP].write(chunk);
+        }
+        else {
+            this[CONSUMECHUNK](chunk);
+        }
+        this[WRITING] = false;
+        // return false if there's a queue, or if the current entry isn't flowing
+        const ret = this[QUEUE].length > 0 ? false
+            : this[READENTRY] ? this[READENTRY].flowing
+                : true;
+        // if we have no queue, then that means a clogged READENTRY
+        if (!ret && this[QUEUE].length === 0) {
+            this[READENTRY]?.once('drain', () => this.emit('drain'));
+        }
+        /* c8 ignore next */
+        cb?.();
+        return ret;
+    }
+    [BUFFERCONCAT](c) {
+        if (c && !this[parse_ABORTED]) {
+            this[parse_BUFFER] = this[parse_BUFFER] ? Buffer.concat([this[parse_BUFFER], c]) : c;
+        }
+    }
+    [MAYBEEND]() {
+        if (this[ENDED] &&
+            !this[EMITTEDEND] &&
+            !this[parse_ABORTED] &&
+            !this[CONSUMING]) {
+            this[EMITTEDEND] = true;
+            const entry = this[WRITEENTRY];
+            if (entry?.blockRemain) {
+                // truncated, likely a damaged file
+                const have = this[parse_BUFFER] ? this[parse_BUFFER].length : 0;
+                this.warn('TAR_BAD_ARCHIVE', `Truncated input (needed ${entry.blockRemain} more bytes, only ${have} available)`, { entry });
+                if (this[parse_BUFFER]) {
+                    entry.write(this[parse_BUFFER]);
+                }
+                entry.end();
+            }
+            this[EMIT](DONE);
+        }
+    }
+    [CONSUMECHUNK](chunk) {
+        if (this[CONSUMING] && chunk) {
+            this[BUFFERCONCAT](chunk);
+        }
+        else if (!chunk && !this[parse_BUFFER]) {
+            this[MAYBEEND]();
+        }
+        else if (chunk) {
+            this[CONSUMING] = true;
+            if (this[parse_BUFFER]) {
+                this[BUFFERCONCAT](chunk);
+                const c = this[parse_BUFFER];
+                this[parse_BUFFER] = undefined;
+                this[CONSUMECHUNKSUB](c);
+            }
+            else {
+                this[CONSUMECHUNKSUB](chunk);
+            }
+            while (this[parse_BUFFER] &&
+                this[parse_BUFFER]?.length >= 512 &&
+                !this[parse_ABORTED] &&
+                !this[SAW_EOF]) {
+                const c = this[parse_BUFFER];
+                this[parse_BUFFER] = undefined;
+                this[CONSUMECHUNKSUB](c);
+            }
+            this[CONSUMING] = false;
+        }
+        if (!this[parse_BUFFER] || this[ENDED]) {
+            this[MAYBEEND]();
+        }
+    }
+    [CONSUMECHUNKSUB](chunk) {
+        // we know that we are in CONSUMING mode, so anything written goes into
+        // the buffer.  Advance the position and put any remainder in the buffer.
+        let position = 0;
+        const length = chunk.length;
+        while (position + 512 <= length && !this[parse_ABORTED] && !this[SAW_EOF]) {
+            switch (this[STATE]) {
+                case 'begin':
+                case 'header':
+                    this[CONSUMEHEADER](chunk, position);
+                    position += 512;
+                    break;
+                case 'ignore':
+                case 'body':
+                    position += this[CONSUMEBODY](chunk, position);
+                    break;
+                case 'meta':
+                    position += this[CONSUMEMETA](chunk, position);
+                    break;
+                /* c8 ignore start */
+                default:
+                    throw new Error('invalid state: ' + this[STATE]);
+                /* c8 ignore stop */
+            }
+        }
+        if (position < length) {
+            this[parse_BUFFER] =
+                this[parse_BUFFER] ?
+                    Buffer.concat([chunk.subarray(position), this[parse_BUFFER]])
+                    : chunk.subarray(position);
+        }
+    }
+    end(chunk, encoding, cb) {
+        if (typeof chunk === 'function') {
+            cb = chunk;
+            encoding = undefined;
+            chunk = undefined;
+        }
+        if (typeof encoding === 'function') {
+            cb = encoding;
+            encoding = undefined;
+        }
+        if (typeof chunk === 'string') {
+            chunk = Buffer.from(chunk, encoding);
+        }
+        if (cb)
+            this.once('finish', cb);
+        if (!this[parse_ABORTED]) {
+            if (this[UNZIP]) {
+                /* c8 ignore start */
+                if (chunk) {
+                    this[COMPRESSEDBYTESREAD] += chunk.length;
+                    this[UNZIP].write(chunk);
+                }
+                /* c8 ignore stop */
+                this[UNZIP].end();
+            }
+            else {
+                this[ENDED] = true;
+                if (this.brotli === undefined || this.zstd === undefined)
+                    chunk = chunk || Buffer.alloc(0);
+                if (chunk)
+                    this.write(chunk);
+                this[MAYBEEND]();
+            }
+        }
+        return this;
     }
 }
-/** Keeps a copy of an executable under an ID, if the cache can be written to. */
-function keepExecutable(gocache, id, file) {
-    const bytes = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file);
-    const outputId = (0,_base_hash_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .s)(bytes).toString('hex');
-    const numbers = [`${bytes.length}`, `${Date.now()}000000`].map((n) => n.padStart(20));
-    try {
-        const copy = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, fileName(outputId, 'd'), node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file));
-        (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .writeAtomically */ .vK)(copy, bytes);
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().chmodSync(copy, 0o755);
-        const action = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gocache, fileName(id, 'a'));
-        (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .writeAtomically */ .vK)(action, `v1 ${id} ${outputId} ${numbers.join(' ')}\n`);
-    }
-    catch {
-        // The next run builds it again.
-    }
-}
-
+//# sourceMappingURL=parse.js.map
 
 /***/ })
 

@@ -23,11 +23,12 @@ export const modules = {
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7184);
 /* harmony import */ var _git_run_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3073);
 /* harmony import */ var _go_settings_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2465);
-// Modification times that follow from content, for `cache-tests`. Go keys a test's result on the
-// size, mode and time of each file that the test opens, and every checkout has new times.
+// For `cache-tests`: "stamps" each file with a modification time that is derived from its content.
+// Go keys a test's result on the size, mode and time of each file that the test opens. Every
+// checkout has new times, so without this such a test would run again in every job.
 //
-// Every file is read, and git is not asked what it holds. So no edit can hide behind a time, whether
-// the file is tracked, changed, ignored, filtered or marked assume-unchanged.
+// Every file is read and hashed; git's hashes are not used. So an edit always changes the time,
+// whether the file is tracked, changed, ignored, filtered or marked assume-unchanged.
 
 
 
@@ -45,7 +46,7 @@ const SPAN_MICROSECONDS = (Date.UTC(2015, 0) - Date.UTC(1985, 0)) * 1000;
 function timeOf(hash) {
     return EARLIEST_SECONDS + (parseInt(hash.slice(0, 13), 16) % SPAN_MICROSECONDS) / 1e6;
 }
-/** Sets the times of all that is under `root`, but for `.git` and the directories in `skip`. */
+/** Sets the time of everything under `root`, except `.git` and the directories in `skip`. */
 function stampTree(root, skip) {
     const stamped = { files: 0, repositories: [] };
     const buffer = Buffer.allocUnsafe(1 << 20);
@@ -85,7 +86,7 @@ function stampTree(root, skip) {
         }
         return stampAs(dir, contents);
     }
-    /** Returns a hash of all that is at a path. */
+    /** Stamps a file, link or directory, and returns a hash of its whole content. */
     function stamp(file, type) {
         try {
             if (type.isFile())
@@ -96,9 +97,10 @@ function stampTree(root, skip) {
                 return stampDirectory(file);
         }
         catch {
-            // It belongs to another user, or has just been removed.
+            // The file belongs to another user, or has just been removed.
         }
-        // Its content is unknown, so the directories above it get times that they never had before.
+        // The content is unknown. A random hash gives the parent directories new times in every job, so
+        // Go does not reuse the result of a test that lists them.
         return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)();
     }
     stamp(root, node_fs__WEBPACK_IMPORTED_MODULE_1___default().statSync(root));
@@ -108,7 +110,8 @@ function stampTree(root, skip) {
 async function stampCheckout(context, temp) {
     const { workspace, repository, settings, host, env, log } = context;
     const start = performance.now();
-    // These may lie in the checkout, but are no part of it. In GOCACHE, times say what was used.
+    // These directories may be inside the checkout, but are not part of it. In GOCACHE, the times
+    // must also stay as they are, since they show which results the job used.
     const { gocache, gomodcache } = (0,_go_settings_js__WEBPACK_IMPORTED_MODULE_9__/* .goDirs */ .NF)(settings, env, host);
     const skip = [gocache, gomodcache, temp, env.RUNNER_TOOL_CACHE ?? temp].map((dir) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .realPath */ .Ye)(dir));
     // A .git above the workspace, as in a home directory, is not this job's checkout.
@@ -118,7 +121,7 @@ async function stampCheckout(context, temp) {
         const message = 'cache-tests found no files. Put actions/checkout before this step.';
         return log.note({ level: 'notice', message });
     }
-    // Until its index is refreshed, `git diff-index` takes a new time for a change.
+    // Until git's index is refreshed, `git diff-index` reports a file with a new time as changed.
     const args = ['update-index', '-q', '--unmerged', '--ignore-submodules', '--refresh'];
     for (const cwd of (0,_base_process_js__WEBPACK_IMPORTED_MODULE_6__/* .lookPath */ .ls)('git', env) ? repositories : []) {
         await (0,_git_run_js__WEBPACK_IMPORTED_MODULE_8__/* .runGit */ .EO)({ repository: cwd, env }, ...args).catch((error) => {

@@ -1264,7 +1264,7 @@ module.exports = clean
 
 const eq = __nccwpck_require__(5082)
 const neq = __nccwpck_require__(4974)
-const gt = __nccwpck_require__(6599)
+const gt = __nccwpck_require__(8980)
 const gte = __nccwpck_require__(1236)
 const lt = __nccwpck_require__(3872)
 const lte = __nccwpck_require__(6717)
@@ -1344,7 +1344,7 @@ module.exports = eq
 
 /***/ }),
 
-/***/ 6599:
+/***/ 8980:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
@@ -2690,12 +2690,15 @@ function memoize(compute) {
         return known.get(key);
     };
 }
-/** Remembers what `compute` gave, having put it off until it was first needed. */
+/** Returns a function that calls `compute` on first use, and then returns the same value. */
 function once(compute) {
     const remembered = memoize(compute);
     return () => remembered(undefined);
 }
-/** The first index at which `test` holds, given that it holds from there on; else the length. */
+/**
+ * The first index at which `test` is true, or the length if there is none. As with Go's
+ * `sort.Search`, `test` must be false for a prefix of the list and true for the rest.
+ */
 function binarySearch(sorted, test) {
     let [low, high] = [0, sorted.length];
     while (low < high) {
@@ -2716,9 +2719,9 @@ function binarySearch(sorted, test) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   C: () => (/* binding */ firstRows),
-/* harmony export */   F4: () => (/* binding */ codes),
-/* harmony export */   Ji: () => (/* binding */ someCodes),
+/* harmony export */   QS: () => (/* binding */ firstNamesAsCode),
 /* harmony export */   aY: () => (/* binding */ code),
+/* harmony export */   c_: () => (/* binding */ namesAsCode),
 /* harmony export */   nf: () => (/* binding */ link),
 /* harmony export */   wh: () => (/* binding */ plainText)
 /* harmony export */ });
@@ -2732,13 +2735,13 @@ function link(text, url) {
     return { link: url, text };
 }
 /** Names as code, between commas. */
-function codes(names) {
+function namesAsCode(names) {
     return names.flatMap((name, i) => (i > 0 ? [', ', code(name)] : [code(name)]));
 }
 /** The first few names as code, and how many more there are. */
-function someCodes(names, limit) {
+function firstNamesAsCode(names, limit) {
     const rest = names.length - limit;
-    return [...codes(names.slice(0, limit)), ...(rest > 0 ? [` and ${rest} more`] : [])];
+    return [...namesAsCode(names.slice(0, limit)), ...(rest > 0 ? [` and ${rest} more`] : [])];
 }
 /** Text on one line, for a terminal or a log. A link keeps only its text. */
 function plainText(text) {
@@ -2761,10 +2764,11 @@ function firstRows(rows, limit) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $N: () => (/* binding */ codeOf),
 /* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   iL: () => (/* binding */ emptyOnUserError),
 /* harmony export */   kH: () => (/* binding */ noteOf),
-/* harmony export */   u9: () => (/* binding */ orNone),
 /* harmony export */   yo: () => (/* binding */ UserError)
 /* harmony export */ });
+// Errors, and how they are shown to the user.
 /** A failure that the user can fix. Its message says what, where and how; it needs no stack. */
 class UserError extends Error {
     place;
@@ -2799,8 +2803,11 @@ function noteOf(error, level = 'error') {
         return { level, message: messageOf(error) };
     return { level, message: `Internal error; please report it.\n${error.stack ?? error.message}` };
 }
-/** What is read, or nothing where the user's file cannot be read for sure. */
-function orNone(read, onFault) {
+/**
+ * Returns the result of `read`. If `read` throws a `UserError`, as it does for a malformed go.mod,
+ * this passes the error to `onFault` and returns an empty list.
+ */
+function emptyOnUserError(read, onFault) {
     try {
         return read();
     }
@@ -2822,14 +2829,14 @@ function orNone(read, onFault) {
 /* harmony export */   K: () => (/* binding */ exitWhenFlushed)
 /* harmony export */ });
 // Ending this process.
-/** How long the process gets to end by itself. It does so at once, unless something is left open. */
+/** How long to wait for a normal exit. That is immediate unless a socket or timer is still open. */
 const GRACE_MS = 50;
 /**
  * Ends the process once its output is written, whatever sockets, timers or children remain.
  *
- * `process.exit` is only the last resort. It waits for V8's background threads, and hangs for ever
- * if one of them is waiting for this thread to collect garbage (nodejs/node#54918), which is most
- * likely just after a large allocation. A process that ends by itself releases those threads first.
+ * `process.exit` is only the last resort, because of nodejs/node#54918: it waits for V8's
+ * background threads, and hangs forever if one of them is waiting for the main thread to collect
+ * garbage. That is most likely just after a large allocation. A normal exit releases those threads.
  */
 function exitWhenFlushed() {
     const exitSoon = () => setTimeout(() => process.exit(), GRACE_MS).unref();
@@ -2849,8 +2856,8 @@ function exitWhenFlushed() {
 /* harmony export */   EC: () => (/* binding */ decodeUnicode),
 /* harmony export */   Mc: () => (/* binding */ entriesOf),
 /* harmony export */   V8: () => (/* binding */ relative),
+/* harmony export */   X0: () => (/* binding */ detectEncoding),
 /* harmony export */   Ye: () => (/* binding */ realPath),
-/* harmony export */   ZF: () => (/* binding */ sniff),
 /* harmony export */   dJ: () => (/* binding */ findUp),
 /* harmony export */   fo: () => (/* binding */ isFile),
 /* harmony export */   io: () => (/* binding */ readBytes),
@@ -2874,9 +2881,9 @@ function exitWhenFlushed() {
 
 
 
-/** The go command's limit for a go.mod file. It applies to every text file that we read. */
+/** The go command's limit for a go.mod file. `readBytes` applies it to any file. */
 const MAX_TEXT_BYTES = 16 << 20;
-/** What is at a path, following links; nothing if it is absent or cannot be read. */
+/** Like `fs.statSync`, but returns undefined if the path is absent or cannot be read. */
 function stat(file) {
     try {
         return node_fs__WEBPACK_IMPORTED_MODULE_1___default().statSync(file, { throwIfNoEntry: false });
@@ -2886,9 +2893,9 @@ function stat(file) {
     }
 }
 /**
- * The one spelling of a path: absolute, with links resolved, and in the case that the disk has.
- * Paths go through this where they enter, so that they can be compared as strings. The part of a
- * path that does not exist is kept as it is given.
+ * The canonical form of a path: absolute, with links resolved, and in the letter case that it has
+ * on disk. Every path from outside the program goes through this, so that paths can be compared as
+ * strings. Any part of the path that does not exist is kept as given.
  */
 function realPath(file, native = (node_fs__WEBPACK_IMPORTED_MODULE_1___default().realpathSync).native) {
     const absolute = node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(file);
@@ -2941,11 +2948,12 @@ function readBytes(file, name) {
     if (info.size > MAX_TEXT_BYTES) {
         throw new _error_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${name} is larger than the limit of 16 MiB. Is it the right file?`);
     }
-    // Files under /proc claim to be empty, so a link to one cannot put the environment in a message.
+    // Files under /proc report a size of 0. Not reading them means that a committed link to
+    // /proc/self/environ cannot leak the environment into an error message.
     return info.size === 0 ? Buffer.alloc(0) : node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(file);
 }
 /** The encoding that a file's first bytes show, when it is not plain UTF-8. */
-function sniff(bytes) {
+function detectEncoding(bytes) {
     const [a, b, c] = bytes;
     if (a === 0xef && b === 0xbb && c === 0xbf)
         return 'utf-8-bom';
@@ -2957,7 +2965,7 @@ function sniff(bytes) {
 }
 /** Decodes UTF-8 or UTF-16, with or without a byte-order mark. */
 function decodeUnicode(bytes) {
-    const encoding = sniff(bytes);
+    const encoding = detectEncoding(bytes);
     return new TextDecoder(encoding?.startsWith('utf-16') ? encoding : 'utf-8').decode(bytes);
 }
 /** Decodes text as editors and shells save it, and makes every line end LF. */
@@ -2967,8 +2975,8 @@ function decode(bytes) {
 /** The waits between tries double from 50 ms up to this, which makes about 25 s in all. */
 const MAX_RENAME_DELAY_MS = 15_000;
 /**
- * Use this in place of `fs.renameSync`. Windows refuses to rename what a virus scanner has open,
- * and a scanner opens every new file, so there a refusal is tried again.
+ * Use this in place of `fs.renameSync`. Windows cannot rename a file that a virus scanner has open,
+ * and scanners open every new file. So on Windows, a rename that is denied is retried.
  */
 function rename(from, to, platform = process.platform, attempt = (node_fs__WEBPACK_IMPORTED_MODULE_1___default().renameSync)) {
     for (let delay = 50;; delay *= 2) {
@@ -3006,7 +3014,7 @@ function discard(dir) {
         node_fs__WEBPACK_IMPORTED_MODULE_1___default().rmSync(dir, { recursive: true, force: true, maxRetries: 3 });
     }
     catch {
-        // Left for the runner's clean-up, or for ours on a later run.
+        // The runner will clean the directory up, or a later run of this program will.
     }
 }
 /** `file` as seen from `root`, with forward slashes. */
@@ -3017,7 +3025,7 @@ function relative(root, file) {
 function within(dir, file) {
     return file === dir || file.startsWith(dir.endsWith((node_path__WEBPACK_IMPORTED_MODULE_2___default().sep)) ? dir : dir + (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep));
 }
-/** The distinct directories that hold some files, at any depth, up to and including `root`. */
+/** The parent directories of `files`, their parents, and so on up to and including `root`. */
 function dirsAbove(files, root) {
     const dirs = new Set();
     for (const file of files) {
@@ -3066,7 +3074,10 @@ function hashOf(content, digits = 64) {
             hash.update(part).update('\0');
     return hash.digest('hex').slice(0, digits);
 }
-/** The SHA-256 of the parts, one after another, for formats that define their own hashes. */
+/**
+ * The SHA-256 of the concatenated parts. Unlike `hashOf`, this adds no separators, so it suits
+ * formats that specify their own hashes, such as Go's build cache.
+ */
 function sha256(...parts) {
     const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
     for (const part of parts)
@@ -3091,15 +3102,15 @@ function sha256(...parts) {
 function isRecord(value) {
     return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
-/** A field that should be a string. */
+/** The value if it is a string, and otherwise "". */
 function textOf(value) {
     return typeof value === 'string' ? value : '';
 }
-/** A field that should be a list of strings. */
+/** The items of a list, each as `textOf` returns it. Empty if the value is not a list. */
 function textsOf(value) {
     return Array.isArray(value) ? value.map(textOf) : [];
 }
-/** A field that should be a list of objects. */
+/** The objects in a list. Empty if the value is not a list. */
 function recordsOf(value) {
     return Array.isArray(value) ? value.filter(isRecord) : [];
 }
@@ -3117,7 +3128,10 @@ function recordsOf(value) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 // Where this program's own files are.
 
-/** A file of this package. src/base/ and each bundle in dist/ are both two folders below its root. */
+/**
+ * The path of a file that ships with this program, such as programs/syntax. This works both from
+ * source and from a bundle, since src/base/ and dist/NAME/ are both two levels below the root.
+ */
 function packageFile(...names) {
     return node_path__WEBPACK_IMPORTED_MODULE_0___default().join(import.meta.dirname, '..', '..', ...names);
 }
@@ -3164,11 +3178,13 @@ async function run(program, args, { cwd, env, input }) {
     const stderr = [];
     const status = await new Promise((resolve, reject) => {
         let bytes = 0;
-        // exec has no way to stop a program. It gets a broken pipe when this process ends.
+        // `exec` has no way to kill a program that prints too much. The program gets a broken pipe when
+        // this process ends.
         const into = (chunks) => (chunk) => {
-            // After this listener, exec adds the chunk's text to its last line and searches all of that
-            // again. That takes quadratic time on a long line, and on Windows, where it looks for CRLF,
-            // all of Go's output is one line. We need no lines, so it gets no text.
+            // After calling this listener, `exec` appends the chunk's text to its unfinished line and
+            // searches that whole line again for a line end. This takes quadratic time on a long line. On
+            // Windows, where `exec` looks for CRLF, all of Go's output is one line. We do not use its
+            // lines, so we make the chunk's text empty.
             chunk.toString = () => '';
             if ((bytes += chunk.length) <= MAX_OUTPUT_BYTES)
                 return void chunks.push(chunk);
@@ -3179,7 +3195,8 @@ async function run(program, args, { cwd, env, input }) {
         (0,_actions_exec__WEBPACK_IMPORTED_MODULE_3__/* .exec */ .m)(`"${file.replaceAll('"', '\\"')}"`, args, {
             cwd,
             env: { ...env, PWD: cwd },
-            // Only for a program that reads it: writing to one that has exited is a fatal EPIPE.
+            // Pass input only to a program that reads it. Writing to a program that has exited is a fatal
+            // EPIPE.
             input: input === undefined ? undefined : Buffer.from(input),
             silent: true,
             ignoreReturnCode: true,
@@ -3202,7 +3219,7 @@ function lookPath(name, env) {
         return info?.isFile() && (process.platform === 'win32' || info.mode & (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).S_IXUSR);
     });
 }
-/** The directories of a PATH, less those that depend on the current one, such as "." and "". */
+/** The directories of a PATH, without relative entries such as "." and "". */
 function absoluteEntries(list, windows) {
     const paths = windows ? (node_path__WEBPACK_IMPORTED_MODULE_2___default().win32) : (node_path__WEBPACK_IMPORTED_MODULE_2___default().posix);
     return (list ?? '')
@@ -3211,8 +3228,9 @@ function absoluteEntries(list, windows) {
         .filter((dir) => paths.isAbsolute(dir));
 }
 /**
- * Returns a test for whether a path is in the checkout, where anyone who opens a pull request can
- * put a program. That is the job's workspace, and the git repository around `dir`.
+ * Returns a test for whether a path is in the checkout: the job's workspace, or the git repository
+ * that contains `dir`. A program there is not trusted, since anyone who opens a pull request can
+ * put one there.
  */
 function inCheckout(env, dir) {
     const git = (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .findUp */ .dJ)(dir, '.git', _files_js__WEBPACK_IMPORTED_MODULE_5__/* .stat */ .w6);
@@ -3226,29 +3244,39 @@ function inCheckout(env, dir) {
         return roots.some((root) => spellings.some((spelling) => (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .within */ .ux)(root, spelling)));
     };
 }
-const PRIVATE = /^(INPUT_|STATE_|ACTIONS_(RUNTIME|ID_TOKEN)_|GITHUB_(ENV|PATH|OUTPUT|STATE|STEP_SUMMARY)$)/;
+/**
+ * The variables that hold the action's inputs, state and tokens, or that name the files through
+ * which a step commands the runner.
+ */
+const ACTION_VARIABLES = /^(INPUT_|STATE_|ACTIONS_(RUNTIME|ID_TOKEN)_|GITHUB_(ENV|PATH|OUTPUT|STATE|STEP_SUMMARY)$)/;
 /**
  * The variables by which git tells a hook about its repository: `git rev-parse --local-env-vars`.
- * Any other git would work on that repository too, such as the `git init --bare` with which the go
- * command fetches a module. GIT_CONFIG_COUNT and GIT_CONFIG_PARAMETERS are not among them: they
- * often hold the credentials for private modules, and git itself passes them on to a submodule.
+ * Any git command that inherited them would work on that repository too, even the `git init --bare`
+ * that the go command runs to fetch a module.
+ *
+ * GIT_CONFIG_COUNT and GIT_CONFIG_PARAMETERS are deliberately not listed. They often hold the
+ * credentials for private modules, and git itself passes them on to a submodule.
  */
-const OF_REPOSITORY = /^GIT_((COMMON_)?DIR|(IMPLICIT_)?WORK_TREE|(INDEX|GRAFT|SHALLOW)_FILE|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|NO_REPLACE_OBJECTS|REPLACE_REF_BASE|(INTERNAL_SUPER_)?PREFIX|CONFIG|NAMESPACE|QUARANTINE_PATH)$/;
-/** Those variables, which only our own git on that repository may get. */
+const REPOSITORY_VARIABLES = /^GIT_((COMMON_)?DIR|(IMPLICIT_)?WORK_TREE|(INDEX|GRAFT|SHALLOW)_FILE|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|NO_REPLACE_OBJECTS|REPLACE_REF_BASE|(INTERNAL_SUPER_)?PREFIX|CONFIG|NAMESPACE|QUARANTINE_PATH)$/;
+/**
+ * The `REPOSITORY_VARIABLES` in `env`. Pass them only to our own git commands on that repository.
+ */
 function repositoryVariables(env) {
-    return Object.fromEntries(Object.entries(env).filter(([name]) => OF_REPOSITORY.test(name)));
+    return Object.fromEntries(Object.entries(env).filter(([name]) => REPOSITORY_VARIABLES.test(name)));
 }
 /**
- * The environment for every child process. It has no inputs, no tokens, no repository and no way to
- * command the runner. Under it, neither the child nor what the child starts (go starts git, tar
- * starts zstd) finds a program in the current directory, or in the checkout around `dir`.
+ * The environment for every child process: `env` without `ACTION_VARIABLES`, `REPOSITORY_VARIABLES`
+ * and any variable whose value is one of `secrets`.
+ *
+ * PATH is filtered too. So neither the child nor its own children (go starts git, tar starts zstd)
+ * can find a program in the current directory, or in the checkout that contains `dir`.
  */
 function childEnv(env, secrets, goos, dir = process.cwd()) {
     const windows = goos === 'windows';
     const kept = Object.fromEntries(Object.entries(env)
         // Windows ignores case in names, but a plain object does not.
         .map(([name, value]) => [windows ? name.toUpperCase() : name, value])
-        .filter(([name]) => !PRIVATE.test(name) && !OF_REPOSITORY.test(name))
+        .filter(([name]) => !ACTION_VARIABLES.test(name) && !REPOSITORY_VARIABLES.test(name))
         .filter(([, value]) => !(value && secrets.includes(value))));
     const isInCheckout = inCheckout(kept, dir);
     const dirs = absoluteEntries(kept.PATH, windows).filter((entry) => !isInCheckout(entry));
@@ -3274,22 +3302,26 @@ function childEnv(env, secrets, goos, dir = process.cwd()) {
 function posixWord(word) {
     return /^[\w@%+=:,./-][\w@%+=:,./#-]*$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 }
-/** PowerShell takes curly quotes for quotes too. */
+/** Quotes a string for PowerShell, which also treats curly single quotes as quotes. */
 function powerShellString(text) {
     return `'${text.replace(/['\u2018-\u201b]/g, '$&$&')}'`;
 }
-/** PowerShell splits a bare word at a comma, and one that starts with "-" at a dot as well. */
+/**
+ * Quotes a word if needed. PowerShell splits an unquoted word at a comma, and also at a dot if the
+ * word starts with "-", as in -go=1.24.
+ */
 function powerShellWord(word) {
     return /^(-[\w=/-]+|[\w./][\w=:./-]*)$/.test(word) ? word : powerShellString(word);
 }
-/** A line that the shell of `goos` splits back into these words, run with these variables. */
+/** Formats a command and its environment variables as one line, quoted for the shell of `goos`. */
 function commandLine(words, goos, env = {}) {
     const variables = Object.entries(env);
     if (goos !== 'windows') {
         const settings = variables.map(([name, value]) => `${name}=${posixWord(value)}`);
         return [...settings, ...words.map(posixWord)].join(' ');
     }
-    // In PowerShell a variable outlasts its line, so GOOS or GOWORK would sway the next command too.
+    // In PowerShell a variable stays set after the command, so GOOS or GOWORK would affect the user's
+    // next command too. The line therefore ends by unsetting them: `$env:GOOS=$env:GOARCH=$null`.
     const set = variables.map(([name, value]) => `$env:${name}=${powerShellString(value)}`);
     const unset = variables.map(([name]) => `$env:${name}=`).join('');
     return [...set, words.map(powerShellWord).join(' '), ...(unset ? [`${unset}$null`] : [])].join('; ');
@@ -3305,7 +3337,7 @@ function commandLine(words, goos, env = {}) {
 /* harmony export */   P: () => (/* binding */ sleepSync),
 /* harmony export */   v: () => (/* binding */ scaled)
 /* harmony export */ });
-// Deadlines and delays. Each one goes through `scaled`, so that no test has to wait for a real one.
+// Deadlines and delays. The long ones go through `scaled`, so that tests can shorten them.
 /**
  * `ms`, unless a test has set SETUP_GOTOOLCHAIN_TEST_TIME_SCALE to a number between 0 and 1: with
  * 0.1, a 15 s deadline passes after 1.5 s. This is for contributors, and is not a setting.
@@ -3400,7 +3432,7 @@ function hasCacheService(env) {
 function isHosted(env) {
     return env.RUNNER_ENVIRONMENT === 'github-hosted';
 }
-/** The policy for a mode, or why there is no caching. */
+/** The policy for a value of the input `cache`, or the reason why caching is off. */
 function cachePolicy(mode, env) {
     const event = env.GITHUB_EVENT_NAME ?? '';
     const auto = mode === 'auto';
@@ -3412,6 +3444,7 @@ function cachePolicy(mode, env) {
     }
     if (!hasCacheService(env))
         return { off: 'this runner has no cache service' };
+    // GitHub's own `cache-mode` setting for the job.
     const granted = env.ACTIONS_CACHE_MODE?.trim().toLowerCase() ?? '';
     // A merge queue runs on a temporary branch, whose entries no later run can read.
     const readOnly = mode === 'read-only' || (auto && event === 'merge_group');
@@ -3434,11 +3467,26 @@ function cachePolicy(mode, env) {
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6058);
 /* harmony import */ var _config_context_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6460);
 /* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4798);
-// Where the main step meets the caches. Their code is loaded only if they are on.
+// Sets up caching for the main step. The rest of this folder is loaded only if caching is on.
+//
+// There are four caches: toolchain downloads, modules, builds and tools. The files of this folder
+// work together in this order:
+//
+// 1. policy.ts says whether this run may restore and save.
+// 2. restore/caches.ts restores each cache in the main step, under a key from keys.ts.
+// 3. The main step leaves a save plan (plan.ts) for the post step.
+// 4. save/caches.ts saves in the post step. modules.ts and build.ts choose the files to keep, and
+//    layers.ts divides them among entries.
+//
+// transport/ moves entries to and from the cache service. For the terms "base", "recent entry",
+// "index" and "borrow", read the example at the top of layers.ts.
 
 
 
-/** Opens the caches, and returns them with a context in which Go's directories may have moved. */
+/**
+ * Opens the caches. GOCACHE and GOMODCACHE may move to a faster volume, so the caller must use the
+ * returned context from then on.
+ */
 async function setUpCaches(options, given, step) {
     const policy = step.jobState.cacheDown
         ? { off: 'the cache was unavailable earlier in this job' }
@@ -3456,7 +3504,7 @@ async function setUpCaches(options, given, step) {
     for (const [name, dir] of Object.entries(moves))
         _actions_core__WEBPACK_IMPORTED_MODULE_0__.exportVariable(name, dir);
     const context = (0,_config_context_js__WEBPACK_IMPORTED_MODULE_1__/* .withEnv */ .Eh)(given, moves);
-    const { openCaches } = await Promise.all(/* import() */[__nccwpck_require__.e(619), __nccwpck_require__.e(205)]).then(__nccwpck_require__.bind(__nccwpck_require__, 205));
+    const { openCaches } = await __nccwpck_require__.e(/* import() */ 205).then(__nccwpck_require__.bind(__nccwpck_require__, 205));
     return { caches: openCaches(policy, options, context, step), context };
 }
 
@@ -3467,14 +3515,19 @@ async function setUpCaches(options, given, step) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ findSelf),
-/* harmony export */   e: () => (/* binding */ selfCommand)
+/* harmony export */   ct: () => (/* binding */ findSelf),
+/* harmony export */   ee: () => (/* binding */ selfCommand),
+/* harmony export */   jT: () => (/* binding */ gateFlags)
 /* harmony export */ });
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6774);
 /* harmony import */ var _base_package_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(609);
 /* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1524);
-/* harmony import */ var _base_shell_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4907);
+/* harmony import */ var _base_shell_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4907);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6234);
+/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6599);
 // Commands of this program that a message tells its reader to run.
+
+
 
 
 
@@ -3491,7 +3544,7 @@ function findSelf(env, cwd) {
         const server = env.GITHUB_SERVER_URL ?? 'https://github.com';
         const source = server === 'https://github.com' ? `github:${action}` : `git+${server}/${action}`;
         // npm 10's npx fails on github:OWNER/NAME#HASH. HASH~0 is the same commit, and unlike a short
-        // hash it cannot be a tag's name. npm 12 refuses git without the flag.
+        // hash it cannot be a tag's name. npm 12 refuses to fetch from git without --allow-git.
         const commit = /^[\da-f]{40}$/.test(ref) ? `${ref}~0` : ref;
         return ['npx', '--allow-git=root', `${source}#${commit}`];
     }
@@ -3503,7 +3556,26 @@ function findSelf(env, cwd) {
 }
 /** A command of this program, such as `report --base=main`, ready to paste into a shell. */
 function selfCommand(context, args, env = {}) {
-    return (0,_base_shell_js__WEBPACK_IMPORTED_MODULE_3__/* .commandLine */ .a)([...context.self, ...args], context.host.goos, env);
+    return (0,_base_shell_js__WEBPACK_IMPORTED_MODULE_4__/* .commandLine */ .a)([...context.self, ...args], context.host.goos, env);
+}
+/**
+ * For each of the gate's options, the flags that give `command` the value in `wanted`. An option
+ * needs no flag if its value is the one in `implied`, which the command has without any flags.
+ */
+function gateFlags(command, wanted, implied) {
+    const entries = _table_js__WEBPACK_IMPORTED_MODULE_3__/* .GATE_ROWS */ .Wj.map(({ field, input, type, flag, notPrinted }) => {
+        const value = wanted[field];
+        const isImplied = JSON.stringify(value) === JSON.stringify(implied[field]);
+        if (isImplied || notPrinted || !flag?.commands.includes(command))
+            return [field, []];
+        const name = (0,_names_js__WEBPACK_IMPORTED_MODULE_5__/* .flagOf */ .i)(input, command);
+        if (typeof value === 'boolean')
+            return [field, [value ? name : name.replace('--', '--no-')]];
+        const items = [value].flat();
+        const texts = type.form === 'lines' ? items : [items.join(',')];
+        return [field, texts.map((text) => `${name}=${text}`)];
+    });
+    return Object.fromEntries(entries);
 }
 
 
@@ -3544,11 +3616,17 @@ var go_overlay = __nccwpck_require__(6946);
 
 
 const HIDDEN = /^[._]/;
-/** A module in a module cache, wherever that is. No import path can have this form. */
+/**
+ * Matches the directory of a module in a module cache, such as text@v0.14.0, wherever that cache
+ * is. No import path can have this form.
+ */
 const CACHED_MODULE = /@v\d+\.\d+\.\d+/;
-/** How far below a hidden directory to look: .github/actions/x is as deep as such modules lie. */
+/** How many levels below a hidden directory to look for a go.mod: enough for .github/actions/x. */
 const HIDDEN_DEPTH = 2;
-/** A large directory, such as node_modules, is not worth searching. */
+/**
+ * `mayHoldGo` stops after this many directories, and assumes that there are Go files. A large tree,
+ * such as node_modules, is not worth searching.
+ */
 const MAX_SEARCHED_DIRS = 50;
 function mayHoldGo(top) {
     const dirs = [top];
@@ -3572,18 +3650,18 @@ function walkTree(root, checkout, foreign, overlay) {
         goFiles: new Map(),
         hiddenModules: [],
         submodules: [],
-        leftOut: [],
+        skippedDirs: [],
     };
     const notOurs = new Set(foreign.map((dir) => (0,files/* realPath */.Ye)(dir)));
     const isOurs = (dir, name) => name !== 'node_modules' && !CACHED_MODULE.test(name) && !notOurs.has(external_node_path_default().join(dir, name));
-    function askGit(dir) {
+    function excludeGitIgnored(dir) {
         const { paths, failure } = (0,ignored/* listIgnored */.r)(dir, checkout);
         tree.gitFailure ??= failure;
         for (const ignored of paths)
             notOurs.add(ignored);
     }
     function findHiddenModules(dir, depth) {
-        if ((0,files/* isFile */.fo)((0,go_overlay/* actual */.Jd)(external_node_path_default().join(dir, 'go.mod'), overlay))) {
+        if ((0,files/* isFile */.fo)((0,go_overlay/* contentPath */.nX)(external_node_path_default().join(dir, 'go.mod'), overlay))) {
             return void tree.hiddenModules.push(external_node_path_default().join(dir, 'go.mod'));
         }
         for (const entry of depth > 0 ? (0,files/* entriesOf */.Mc)(dir) : []) {
@@ -3597,18 +3675,20 @@ function walkTree(root, checkout, foreign, overlay) {
     function walk(dir, moduleDir, inRepository) {
         const entries = entriesIn(dir).sort((a, b) => (0,collections/* byText */.z4)(a.name, b.name));
         if (dir !== root && entries.some(({ name }) => name === '.git')) {
-            // Repositories side by side in a workspace that is none are all the user's own.
+            // A repository counts as a submodule only if it is inside another repository. Several
+            // repositories that are checked out side by side in a plain directory are all the user's own.
             if (inRepository)
                 tree.submodules.push(dir);
             inRepository = true;
-            askGit(dir);
+            excludeGitIgnored(dir);
         }
         const files = entries.filter((entry) => !entry.isDirectory()).map(({ name }) => name);
-        // A package may be called vendor, but a module there and all that lies below it are vendored.
+        // A directory called vendor may be an ordinary package, so its own Go files count. But its
+        // subdirectories are vendored code, and so is the directory itself if it has a go.mod.
         const isVendor = dir !== root && external_node_path_default().basename(dir) === 'vendor';
         if (isVendor && files.includes('go.mod'))
             return;
-        // go.work is often ignored, and the go command reads it all the same.
+        // List module files even if git ignores them. go.work is often ignored, but Go still reads it.
         for (const name of ['go.work', 'go.mod']) {
             if (files.includes(name))
                 tree.moduleFiles.push(external_node_path_default().join(dir, name));
@@ -3637,12 +3717,12 @@ function walkTree(root, checkout, foreign, overlay) {
             else if (isOurs(dir, name))
                 walk(below, moduleDir, inRepository);
             else if (mayHoldGo(below))
-                tree.leftOut.push(below);
+                tree.skippedDirs.push(below);
         }
     }
     const inRepository = (0,run/* findRepository */.W1)(root) !== undefined;
     if (inRepository)
-        askGit(root);
+        excludeGitIgnored(root);
     walk(root, root, inRepository);
     return tree;
 }
@@ -3674,7 +3754,7 @@ var command = __nccwpck_require__(4447);
 
 
 
-/** Looks around once, so that nothing later has to read `process.env`. */
+/** Finds the repository, and captures the environment in which Go and git are run. */
 async function createContext(given) {
     const asked = external_node_path_default().resolve(given.workspace, given.dir);
     if (!(0,files/* stat */.w6)(asked)?.isDirectory()) {
@@ -3692,7 +3772,7 @@ async function createContext(given) {
     const repository = (0,run/* findRepository */.W1)(dir) ?? workspace;
     const started = (0,files/* realPath */.Ye)(given.cwd ?? workspace);
     const checkout = { repository, env, gitVariables: (0,run/* gitVariablesFor */.nQ)(dir, started, given.env) };
-    // git starts a hook at the top, and says where the user had been.
+    // git starts a hook at the root of the repository. GIT_PREFIX is the directory that the user was in.
     const prefix = checkout.gitVariables.GIT_PREFIX;
     const cwd = prefix === undefined ? started : (0,files/* realPath */.Ye)(external_node_path_default().resolve(repository, prefix));
     return withOverlay({
@@ -3703,12 +3783,12 @@ async function createContext(given) {
         host,
         settings,
         local,
-        self: (0,command/* findSelf */.c)(env, cwd),
+        self: (0,command/* findSelf */.ct)(env, cwd),
         frontend: given.frontend,
         log: given.log,
     });
 }
-/** The context in which the checkout is read through an overlay, or as it is now. */
+/** A context that reads the checkout afresh: through an overlay, or without one as it is on disk. */
 function withOverlay(context, overlay) {
     const foreign = foreignDirs(context);
     return {
@@ -3717,7 +3797,10 @@ function withOverlay(context, overlay) {
         tree: (0,collections/* memoize */.Bj)((root) => walkTree(root, context, foreign, overlay)),
     };
 }
-/** Where Go and the runner keep other people's code. A workflow may put these in the workspace. */
+/**
+ * The directories in which Go and the runner keep other people's code. A workflow may put them in
+ * the workspace, and the search for modules must then skip them.
+ */
 function foreignDirs({ settings, env, host, local }) {
     const { gopath, gomodcache, gocache } = (0,go_settings/* goDirs */.NF)(settings, env, host);
     const caches = gopath.split((external_node_path_default()).delimiter).map((dir) => external_node_path_default().join(dir, 'pkg', 'mod'));
@@ -3759,13 +3842,18 @@ function isForRelease({ GITHUB_EVENT_NAME: event, GITHUB_REF: ref = '' }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ optionName)
+/* harmony export */   f: () => (/* binding */ optionName),
+/* harmony export */   i: () => (/* binding */ flagOf)
 /* harmony export */ });
-/* unused harmony export flagOf */
-// An option has two names: the action's input and the command's flag. Advice uses the reader's.
-/** An input's flag, which drops the name of its command. --go-version is taken, so that one keeps "fix-". */
-function flagOf(input) {
-    return `--${input === 'fix-go-version' ? input : input.replace(/^(fix|upgrade)-/, '')}`;
+// An option has two names: the action's input and the command's flag. A message uses the name that
+// its reader would type.
+/**
+ * An input's flag. A command's own name is dropped: fix-tags is `fix --tags`, but
+ * `report --fix-tags`. fix-go-version keeps its whole name, since --go-version is another option.
+ */
+function flagOf(input, command) {
+    const prefix = new RegExp(`^(${command ?? 'fix|upgrade'})-`);
+    return `--${input === 'fix-go-version' ? input : input.replace(prefix, '')}`;
 }
 /** "fix-tags" or "--tags"; with a value, "fix-tags: e2e" or "--tags=e2e". */
 function optionName({ frontend }, input, value = '') {
@@ -3782,118 +3870,54 @@ function optionName({ frontend }, input, value = '') {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   A: () => (/* binding */ parseOptions),
-/* harmony export */   y: () => (/* binding */ SETTINGS)
+/* harmony export */   t: () => (/* binding */ defaultGateValues)
 /* harmony export */ });
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9039);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7184);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6234);
-// The inputs, typed. The action and the command line both come through here.
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6234);
+/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6599);
+// Parsing the options of table.ts. The action's inputs and the command's flags both come here.
 
 
 
-/** The inputs that the settings file may hold, and the option that each one sets. */
-const SETTINGS = {
-    'fix-packages': 'packages',
-    'fix-targets': 'targets',
-    'fix-tags': 'tags',
-    'fix-analyzers': 'analyzers',
-    'fix-exclude': 'exclude',
-    'fix-baseline': 'baseline',
-    'fix-only-new': 'onlyNew',
-    'fix-go-version': 'goVersion',
-    'fix-unsafe': 'unsafe',
-};
+
 const MAX_INPUT = 64 << 10;
-/** The inputs that only the gate reads. */
-const GATE_ONLY = 'packages targets analyzers exclude only-new baseline suggest write tool unsafe'
-    .split(' ')
-    .map((name) => `fix-${name}`);
 /** Parses and checks the inputs. `read` gives an input's text by name; empty means the default. */
 function parseOptions(read, frontend = 'action') {
-    const named = (name) => (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .optionName */ .f)({ frontend }, name);
-    const text = (name) => {
-        const value = (read(name) ?? '').trim();
-        if (value.length <= MAX_INPUT)
-            return value;
-        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${named(name)} has ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(value.length, 'character')}; the limit is 65,536.`);
+    const nameOf = (input) => (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .optionName */ .f)({ frontend }, input);
+    const textOf = (input) => {
+        const text = (read(input) ?? '').trim();
+        if (text.length <= MAX_INPUT)
+            return text;
+        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${nameOf(input)} has ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(text.length, 'character')}; the limit is 65,536.`);
     };
-    const split = (value, separator) => value
-        .split(separator)
-        .map((item) => item.trim())
-        .filter(Boolean);
-    // An input is text, but people write YAML lists in it.
-    const undashed = (name) => text(name).replace(/^[ \t]*- +/gm, '');
-    const list = (name) => split(undashed(name), /[\s,]/);
-    const lines = (name) => split(undashed(name), /[\r\n]/);
-    /** The first choice is the default. */
-    const keyword = (name, choices, value = text(name)) => {
-        const choice = value ? choices.find((c) => c === value.toLowerCase()) : choices[0];
-        if (choice)
-            return choice;
-        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${named(name)} is ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(value)}. Use one of: ${choices.join(', ')}.`);
-    };
-    const flag = (name, fallback = false) => text(name) ? keyword(name, ['true', 'false']) === 'true' : fallback;
-    const level = (name) => {
-        const value = text(name)
-            .replace(/^true$/i, 'fail')
-            .replace(/^false$/i, 'off');
-        return keyword(name, ['off', 'warn', 'fail'], value);
-    };
-    const githubToken = text('github-token');
-    const modulesToken = text('modules-token');
+    const parse = (rows) => Object.fromEntries(Object.entries(rows).map(([field, { input, type }]) => [
+        field,
+        type.parse(textOf(input), nameOf(input)),
+    ]));
+    const general = parse(_table_js__WEBPACK_IMPORTED_MODULE_2__/* .GENERAL */ .zm);
+    const source = parse(_table_js__WEBPACK_IMPORTED_MODULE_2__/* .SOURCE */ .u2);
+    // Workflows written for setup-go pass the job's token as `token`. No mirror should see it.
+    if (source.mirrorToken === general.githubToken)
+        source.mirrorToken = '';
     return {
-        workingDirectory: text('working-directory') || '.',
-        githubToken,
-        problemMatcher: flag('problem-matcher', true),
-        report: flag('report'),
-        upgrade: text('upgrade')
-            .replace(/^true$/i, 'toolchain')
-            .replace(/^(false|off)$/i, ''),
-        upgradeToolchain: keyword('upgrade-toolchain', ['patch', 'stable', 'none']),
-        tools: lines('tools'),
-        downloadModules: flag('download-modules') || modulesToken !== '',
-        modulesToken,
-        select: {
-            goVersion: text('go-version'),
-            goVersionFile: text('go-version-file'),
-            gotoolchain: text('gotoolchain'),
-            checkLatest: flag('check-latest'),
-            outdated: level('outdated'),
-        },
-        source: {
-            architecture: text('architecture'),
-            mirror: text('go-download-base-url'),
-            // Workflows written for setup-go pass the job's token here. No mirror should see it.
-            mirrorToken: text('token') === githubToken ? '' : text('token'),
-        },
-        cache: {
-            mode: keyword('cache', ['auto', 'true', 'read-only', 'false']),
-            dependencyPaths: lines('cache-dependency-path'),
-            scope: text('cache-scope'),
-            tests: flag('cache-tests'),
-        },
-        fix: {
-            check: level('fix-check'),
-            packages: list('fix-packages'),
-            targets: list('fix-targets').map((target) => target.toLowerCase()),
-            tags: list('fix-tags'),
-            // Here a dash has a meaning of its own.
-            analyzers: split(text('fix-analyzers').toLowerCase(), /[\s,]/),
-            exclude: lines('fix-exclude'),
-            onlyNew: flag('fix-only-new'),
-            // `false` overrides the settings file, which an empty input does not.
-            baseline: text('fix-baseline').replace(/^false$/i, ''),
-            suggest: flag('fix-suggest'),
-            write: keyword('fix-write', ['false', 'true', 'commit']),
-            unsafe: flag('fix-unsafe'),
-            tool: text('fix-tool'),
-            goVersion: text('fix-go-version'),
-            given: Object.keys(SETTINGS).filter(text),
-        },
-        unusedInputs: text('fix-check')
-            ? []
-            : GATE_ONLY.filter((name) => !/^(false)?$/i.test(text(name))),
+        ...general,
+        downloadModules: general.downloadModules || general.modulesToken !== '',
+        select: parse(_table_js__WEBPACK_IMPORTED_MODULE_2__/* .SELECT */ .Th),
+        source,
+        cache: parse(_table_js__WEBPACK_IMPORTED_MODULE_2__/* .CACHE */ .fV),
+        fix: { ...parse(_table_js__WEBPACK_IMPORTED_MODULE_2__/* .GATE */ .k6), given: _table_js__WEBPACK_IMPORTED_MODULE_2__/* .SETTINGS */ .yy.map(({ input }) => input).filter(textOf) },
+        unusedInputs: textOf(_table_js__WEBPACK_IMPORTED_MODULE_2__/* .GATE */ .k6.check.input) ? [] : givenForTheGate(textOf, general.upgrade !== ''),
     };
+}
+/** The gate's options when no input is given. */
+function defaultGateValues() {
+    return parseOptions(() => '').fix;
+}
+/** The inputs that are set, and that only the gate would read. */
+function givenForTheGate(textOf, isUpgrade) {
+    const readElsewhere = (0,_table_js__WEBPACK_IMPORTED_MODULE_2__/* .settingsOf */ .f5)(isUpgrade ? 'upgrade' : 'report');
+    return _table_js__WEBPACK_IMPORTED_MODULE_2__/* .GATE_ROWS */ .Wj.map(({ input }) => input).filter((input) => !readElsewhere.includes(input) && !/^(false)?$/i.test(textOf(input)));
 }
 
 
@@ -3915,7 +3939,7 @@ function parseOptions(read, frontend = 'action') {
 
 
 
-/** What was chosen, and why. */
+/** The toolchain that was selected, and why. */
 function selectionOutputs({ name }, { reason, language }) {
     return {
         'go-version': name.slice('go'.length),
@@ -3924,7 +3948,7 @@ function selectionOutputs({ name }, { reason, language }) {
         'language-version': language.text,
     };
 }
-/** The modules' directories. One whose go.mod is invalid is listed too, so that its job fails. */
+/** The modules' directories. A module with an invalid go.mod is listed too, so that its job fails. */
 function moduleOutputs(context) {
     const { modules, broken } = (0,_go_modules_js__WEBPACK_IMPORTED_MODULE_2__/* .findModules */ .th)(context);
     const dirs = [...modules.map(({ file }) => file.path), ...broken.map((module) => module.path)]
@@ -3932,9 +3956,348 @@ function moduleOutputs(context) {
         .map((file) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(context.workspace, node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file)));
     return { modules: dirs.sort() };
 }
-/** Where things are. */
+/** Go's directories. */
 function pathOutputs(goroot, { gopath, gomodcache, gocache }) {
     return { goroot, gopath, gomodcache, gocache };
+}
+
+
+/***/ }),
+
+/***/ 6599:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  fV: () => (/* binding */ CACHE),
+  k6: () => (/* binding */ GATE),
+  Wj: () => (/* binding */ GATE_ROWS),
+  zm: () => (/* binding */ GENERAL),
+  Ir: () => (/* binding */ ROWS),
+  Th: () => (/* binding */ SELECT),
+  yy: () => (/* binding */ SETTINGS),
+  u2: () => (/* binding */ SOURCE),
+  f5: () => (/* binding */ settingsOf)
+});
+
+// EXTERNAL MODULE: ./src/base/error.ts
+var error = __nccwpck_require__(9039);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __nccwpck_require__(7184);
+;// CONCATENATED MODULE: ./src/config/values.ts
+// The types of value that an option can have, and how each is parsed from an input's text.
+
+
+/** Any text, after an optional change to its spelling. */
+function values_text(normalize = (value) => value) {
+    return { form: 'text', parse: normalize };
+}
+/** One of some words, in any case. The first word is the default. */
+function keyword(...choices) {
+    return {
+        form: 'text',
+        parse(value, option) {
+            const choice = value ? choices.find((c) => c === value.toLowerCase()) : choices[0];
+            if (choice)
+                return choice;
+            throw new error/* UserError */.yo(`${option} is ${(0,words/* quote */.hD)(value)}. Use one of: ${choices.join(', ')}.`);
+        },
+    };
+}
+/** `true` or `false`. */
+function values_boolean(byDefault = false) {
+    const { parse } = keyword('true', 'false');
+    return {
+        form: 'switch',
+        parse: (value, option) => (value ? parse(value, option) === 'true' : byDefault),
+    };
+}
+/** `off`, `warn` or `fail`. `true` means `fail`, and `false` means `off`. */
+function level() {
+    const { parse } = keyword('off', 'warn', 'fail');
+    return {
+        form: 'text',
+        parse: (value, option) => parse(value.replace(/^true$/i, 'fail').replace(/^false$/i, 'off'), option),
+    };
+}
+/** An input is only text, but people write YAML lists in it, with "- " before each item. */
+function withoutDashes(value) {
+    return value.replace(/^[ \t]*- +/gm, '');
+}
+/** Items between spaces, commas or line breaks. */
+function list(normalize = withoutDashes) {
+    return { form: 'list', parse: (value) => split(normalize(value), /[\s,]/) };
+}
+/** One item on each line. */
+function lines() {
+    return { form: 'lines', parse: (value) => split(withoutDashes(value), /[\r\n]/) };
+}
+function split(value, separator) {
+    return value
+        .split(separator)
+        .map((item) => item.trim())
+        .filter(Boolean);
+}
+
+;// CONCATENATED MODULE: ./src/config/table.ts
+// Every option has one row here. The row gives the option its input, its flag, its place in the
+// settings file, its place in the commands that we print, and its typed field in `Options`.
+//
+// To add an option, add a row, use the field, and describe the option in action.yml and
+// docs/reference.md. A setting also goes in gotoolchain.schema.json and docs/settings.md, and has
+// no default in action.yml, which would always win over the settings file. Tests check all this.
+
+const COMMANDS = ['select', 'install', 'fix', 'report', 'upgrade'];
+/** The options that belong to no group below. */
+const GENERAL = {
+    workingDirectory: {
+        input: 'working-directory',
+        type: values_text((dir) => dir || '.'),
+        flag: { commands: COMMANDS, value: 'dir', help: 'where the module is', short: 'C' },
+    },
+    githubToken: {
+        input: 'github-token',
+        type: values_text(),
+        flag: {
+            commands: ['fix', 'report'],
+            value: 'token',
+            help: "for GitHub's API",
+            env: 'GITHUB_TOKEN',
+        },
+    },
+    problemMatcher: { input: 'problem-matcher', type: values_boolean(true) },
+    report: { input: 'report', type: values_boolean() },
+    /** What to upgrade to. Empty if there is to be no upgrade. */
+    upgrade: {
+        input: 'upgrade',
+        type: values_text((to) => to.replace(/^true$/i, 'toolchain').replace(/^(false|off)$/i, '')),
+    },
+    upgradeToolchain: {
+        input: 'upgrade-toolchain',
+        type: keyword('patch', 'stable', 'none'),
+        flag: {
+            commands: ['upgrade'],
+            value: 'rule',
+            help: 'patch (the default), stable, or none to add no toolchain line',
+        },
+    },
+    /** Each line has the arguments of one `go install`. */
+    tools: {
+        input: 'tools',
+        type: lines(),
+        flag: {
+            commands: ['install'],
+            value: 'package',
+            help: 'also go install this, such as pkg@version; may be repeated',
+        },
+    },
+    downloadModules: {
+        input: 'download-modules',
+        type: values_boolean(),
+        flag: { commands: ['install'], help: "also download the modules' dependencies, with retries" },
+    },
+    modulesToken: { input: 'modules-token', type: values_text() },
+};
+/** Which toolchain to select. */
+const SELECT = {
+    goVersion: {
+        input: 'go-version',
+        type: values_text(),
+        flag: {
+            commands: COMMANDS,
+            value: 'version',
+            help: 'a release, a range, stable, oldstable, next, minimum or module',
+        },
+    },
+    goVersionFile: {
+        input: 'go-version-file',
+        type: values_text(),
+        flag: {
+            commands: COMMANDS,
+            value: 'file',
+            help: 'a module file, .go-version, .tool-versions or mise.toml',
+        },
+    },
+    gotoolchain: {
+        input: 'gotoolchain',
+        type: values_text(),
+        flag: {
+            commands: COMMANDS,
+            value: 'setting',
+            help: 'as GOTOOLCHAIN: auto, local, path, goX, goX+auto',
+        },
+    },
+    checkLatest: {
+        input: 'check-latest',
+        type: values_boolean(),
+        flag: { commands: COMMANDS, help: 'take the newest match of a range, or patch of a go line' },
+    },
+    outdated: {
+        input: 'outdated',
+        type: level(),
+        flag: {
+            commands: COMMANDS,
+            value: 'level',
+            help: 'off, warn or fail when the toolchain is not current',
+        },
+    },
+};
+/** Where to get the toolchain. */
+const SOURCE = {
+    architecture: {
+        input: 'architecture',
+        type: values_text(),
+        flag: { commands: COMMANDS, value: 'name', help: "the toolchain's architecture" },
+    },
+    mirror: {
+        input: 'go-download-base-url',
+        type: values_text(),
+        flag: { commands: COMMANDS, value: 'url', help: 'a mirror laid out as go.dev/dl' },
+    },
+    mirrorToken: {
+        input: 'token',
+        type: values_text(),
+        flag: {
+            commands: COMMANDS,
+            value: 'token',
+            help: "the mirror's token",
+            env: 'GO_DOWNLOAD_TOKEN',
+        },
+    },
+};
+/** What the Actions cache is used for. */
+const CACHE = {
+    mode: { input: 'cache', type: keyword('auto', 'true', 'read-only', 'false') },
+    dependencyPaths: { input: 'cache-dependency-path', type: lines() },
+    scope: { input: 'cache-scope', type: values_text() },
+    tests: { input: 'cache-tests', type: values_boolean() },
+};
+/** The gate. A command that we print has its flags in this order. */
+const GATE = {
+    check: {
+        input: 'fix-check',
+        type: level(),
+        flag: {
+            commands: ['fix'],
+            value: 'level',
+            help: 'fail, or warn to exit 0 whatever is found',
+            default: 'fail',
+        },
+        notPrinted: true,
+    },
+    packages: {
+        input: 'fix-packages',
+        type: list(),
+        flag: {
+            commands: ['fix'],
+            value: 'patterns',
+            help: 'patterns, or changed (default: every module here and below)',
+        },
+        setting: ['fix'],
+    },
+    tool: {
+        input: 'fix-tool',
+        type: values_text(),
+        flag: {
+            commands: ['fix'],
+            value: 'program',
+            help: 'your own analyzers: an executable, a main package or a tool',
+        },
+    },
+    onlyNew: {
+        input: 'fix-only-new',
+        type: values_boolean(),
+        flag: { commands: ['fix'], help: 'count only findings on changed lines' },
+        setting: ['fix'],
+    },
+    targets: {
+        input: 'fix-targets',
+        type: list((targets) => withoutDashes(targets).toLowerCase()),
+        flag: {
+            commands: ['fix'],
+            value: 'list',
+            help: 'GOOS/GOARCH pairs, or auto to cover every file',
+        },
+        setting: ['fix', 'upgrade'],
+    },
+    tags: {
+        input: 'fix-tags',
+        type: list(),
+        flag: {
+            commands: ['fix', 'report'],
+            value: 'list',
+            help: 'build tags, besides those in GOFLAGS',
+        },
+        setting: ['fix', 'report', 'upgrade'],
+    },
+    analyzers: {
+        input: 'fix-analyzers',
+        // Dashes stay, since "-any" turns that analyzer off.
+        type: list((names) => names.toLowerCase()),
+        flag: {
+            commands: ['fix'],
+            value: 'list',
+            help: 'NAME runs only those named; -NAME runs all others',
+        },
+        setting: ['fix'],
+    },
+    exclude: {
+        input: 'fix-exclude',
+        type: lines(),
+        flag: { commands: ['fix'], value: 'glob', help: 'paths to leave out; may be repeated' },
+        setting: ['fix', 'upgrade'],
+    },
+    baseline: {
+        input: 'fix-baseline',
+        // "false" means no baseline. An empty input cannot say that, since the settings file then wins.
+        type: values_text((file) => file.replace(/^false$/i, '')),
+        flag: { commands: ['fix'], value: 'file', help: 'a JSON file of tolerated counts' },
+        setting: ['fix'],
+    },
+    goVersion: {
+        input: 'fix-go-version',
+        type: values_text(),
+        flag: { commands: ['fix', 'report'], value: 'version', help: 'the Go that runs go fix' },
+        setting: ['fix', 'report', 'upgrade'],
+    },
+    unsafe: {
+        input: 'fix-unsafe',
+        type: values_boolean(),
+        flag: {
+            commands: ['fix'],
+            help: 'count every fix that compiles, even one that the Go team has corrected',
+        },
+        setting: ['fix'],
+    },
+    suggest: {
+        input: 'fix-suggest',
+        type: values_boolean(),
+        flag: { commands: ['fix'], help: "post fixes as a review, in a pull request's workflow" },
+        notPrinted: true,
+    },
+    write: {
+        input: 'fix-write',
+        type: keyword('false', 'true', 'commit'),
+        flag: { commands: ['fix'], help: 'apply fixes until nothing changes' },
+        notPrinted: true,
+    },
+};
+/** Every row. */
+const ROWS = [GENERAL, SELECT, SOURCE, CACHE, GATE].flatMap((rows) => Object.values(rows));
+/** The gate's rows, each with the name of its field. */
+const GATE_ROWS = Object.entries(GATE).map(([field, row]) => ({
+    ...row,
+    field: field,
+}));
+/** The rows of those inputs. */
+const SETTINGS = GATE_ROWS.filter(({ setting }) => setting).map((row) => ({
+    ...row,
+    input: row.input,
+}));
+/** The settings that a command, or the same feature of the action, reads from the file. */
+function settingsOf(command) {
+    return SETTINGS.filter(({ setting }) => setting?.includes(command)).map(({ input }) => input);
 }
 
 
@@ -3951,22 +4314,23 @@ function pathOutputs(goroot, { gopath, gomodcache, gocache }) {
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6774);
 /* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1524);
 /* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3073);
-// The paths that .gitignore and its relatives keep out of the repository.
+// The paths that git ignores, because of .gitignore or another exclude file.
 
 
 
 
 const LIST = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
 /**
- * Lists the ignored files and directories below `dir`. A directory stands for all that it holds.
- * If `dir` itself is ignored, the user has chosen it on purpose, so nothing is listed.
+ * Lists the ignored files and directories below `dir`. The contents of an ignored directory are not
+ * listed separately. If `dir` itself is ignored, the user has chosen it on purpose, so nothing is
+ * listed. `dir` may be in another repository than `mainCheckout`, such as a submodule.
  */
-function listIgnored(dir, own) {
-    const { env } = own;
+function listIgnored(dir, mainCheckout) {
+    const { env } = mainCheckout;
     const repository = (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .findRepository */ .W1)(dir);
     if (!repository || !(0,_base_process_js__WEBPACK_IMPORTED_MODULE_2__/* .lookPath */ .ls)('git', env))
         return { paths: [] };
-    const checkout = repository === own.repository ? own : { repository, env };
+    const checkout = repository === mainCheckout.repository ? mainCheckout : { repository, env };
     const name = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(repository, dir);
     try {
         const names = (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .runGitSync */ .bJ)(checkout, ...LIST, '--', `:(literal)${name}/`).split('\0');
@@ -4003,8 +4367,8 @@ function isIgnored(checkout, name) {
 /* harmony export */   W1: () => (/* binding */ findRepository),
 /* harmony export */   XS: () => (/* binding */ GitError),
 /* harmony export */   bJ: () => (/* binding */ runGitSync),
+/* harmony export */   e$: () => (/* binding */ runGitWithInput),
 /* harmony export */   gG: () => (/* binding */ askGit),
-/* harmony export */   lH: () => (/* binding */ feedGit),
 /* harmony export */   nQ: () => (/* binding */ gitVariablesFor),
 /* harmony export */   r9: () => (/* binding */ gitVersion)
 /* harmony export */ });
@@ -4016,8 +4380,17 @@ function isIgnored(checkout, name) {
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6774);
 /* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1524);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7184);
-// The one place that starts git. Nothing here fetches, and no committed file can choose the
-// repository or a program. Only commit.ts writes to the repository, so only it could start a hook.
+// The only place that starts git. Start reading this folder here. Nothing here fetches, and no
+// committed file can make git use another repository or run a program, apart from a filter that the
+// user has configured, such as LFS. Only commit.ts writes to the repository, so it is the only code
+// that could trigger a hook.
+//
+// The other files build on this one:
+// - changes.ts defines what a branch changes. repository.ts gets that from git, and hunks.ts parses
+//   the diffs.
+// - staged.ts compares the index with HEAD and with the working tree, for --staged.
+// - files.ts, ignored.ts and eol.ts list files.
+// - commit.ts makes commits.
 
 
 
@@ -4032,7 +4405,7 @@ class GitError extends _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError 
         this.status = status;
     }
 }
-/** An older one refuses some of our flags, with exit status 129. */
+/** An older git rejects some of our flags, with exit status 129. */
 const OLDEST_GIT = '2.26';
 const VARIABLES = {
     GIT_OPTIONAL_LOCKS: '0',
@@ -4044,9 +4417,11 @@ const VARIABLES = {
 const FLAGS = [
     '--work-tree=.',
     ...['-c', 'safe.bareRepository=explicit'],
-    // The user's own settings may point these at committed scripts, as husky does. Old git
-    // would take "false" for the name of a program. No hook can lie below a file, such as Node's own,
-    // but on Windows the usual /dev/null is a directory that any user can make.
+    // Turn off hooks and the file system monitor, since the user's configuration may point them at
+    // committed scripts, as husky does.
+    // - hooksPath is a regular file (Node's executable), so no hook can exist below it. The usual
+    //   /dev/null is unsafe on Windows, where it is a directory that any user can create.
+    // - fsmonitor is empty, since an old git would take "false" for the name of a program.
     ...['-c', `core.hooksPath=${process.execPath}`, '-c', 'core.fsmonitor='],
 ];
 /** The version of the git on PATH, such as 2.39.5, if there is one that works. */
@@ -4062,22 +4437,25 @@ function findRepository(dir) {
     const git = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findUp */ .dJ)(dir, '.git', _base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .stat */ .w6);
     return git && node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(git);
 }
-/** Whether a path, with its links followed, is among the repository's files. */
+/** Whether a path, with its links followed, is inside the repository and outside any .git. */
 function isCommittable(repository, file) {
     const real = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(file);
     return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .within */ .ux)(repository, real) && !/(^|\/)\.git(\/|$)/i.test((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .relative */ .V8)(repository, real));
 }
 /**
- * What git has put in `env` about the repository around `dir`. A hook starts, at `cwd`, in its own
- * repository, so that is nothing if `dir` is in another one, such as a submodule.
+ * The variables in `env`, such as GIT_INDEX_FILE, that git set for a hook, if they apply to `dir`.
+ * git starts a hook in the repository that they describe, so `cwd` identifies that repository. The
+ * result is empty if `dir` is in another repository, such as a submodule.
  */
 function gitVariablesFor(dir, cwd, env) {
     return findRepository(dir) === findRepository(cwd) ? (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .repositoryVariables */ .G5)(env) : {};
 }
 /**
- * git takes any directory with HEAD, objects and refs for a repository and obeys its config, and all
- * of those can be committed. So git is started only beside a `.git`, which it looks for first, and
- * which cannot be committed.
+ * Returns the program, arguments and options for a git command.
+ *
+ * git treats any directory that has HEAD, objects and refs as a repository, and obeys its config
+ * file. A pull request could commit all of those. So git is started only in a directory that has a
+ * `.git`, which git looks for first, and which cannot be committed.
  */
 function prepare({ repository, env, gitVariables }, args) {
     const program = (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .lookPath */ .ls)('git', env);
@@ -4106,26 +4484,29 @@ function outputOf({ status, stdout, stderr }) {
     const ending = status === null ? 'was killed' : `exited with status ${status}`;
     throw new GitError(words ? `git says "${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .clip */ .$Q)(words, 1000)}".` : `git ${ending}.`, status);
 }
-/** What a git command prints. Any exit status but 0 is a `GitError`. */
+/** Runs git and returns its standard output. Any exit status but 0 is a `GitError`. */
 function runGit(checkout, ...args) {
-    return feedGit(checkout, undefined, ...args);
+    return runGitWithInput(checkout, undefined, ...args);
 }
-/** The same for a command that reads standard input. */
-async function feedGit(checkout, input, ...args) {
+/** Like `runGit`, for a command that reads standard input. */
+async function runGitWithInput(checkout, input, ...args) {
     const [program, all, options] = prepare(checkout, args);
     return outputOf(await (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .run */ .eF)(program, all, { ...options, input }).catch(cannotRun));
 }
-/** The items that a command with -z prints. */
+/** Runs a git command that has the -z flag, and returns the NUL-separated items that it prints. */
 async function listGit(checkout, ...args) {
     return (await runGit(checkout, ...args)).split('\0').filter(Boolean);
 }
-/** The same, for code that cannot wait. */
+/** Like `runGit`, but synchronous. */
 function runGitSync(checkout, ...args) {
     const [program, all, options] = prepare(checkout, args);
     const result = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)(program, all, { ...options, encoding: 'utf8', maxBuffer: 256 << 20 });
     return result.error ? cannotRun(result.error) : outputOf(result);
 }
-/** The same for a question to which git answers "no" with exit status 1. */
+/**
+ * Like `runGit`, for a query such as `git config KEY` where exit status 1 means "not found".
+ * Returns undefined in that case, and otherwise the trimmed output.
+ */
 async function askGit(checkout, ...args) {
     try {
         return (await runGit(checkout, ...args)).trim();
@@ -4147,7 +4528,7 @@ async function askGit(checkout, ...args) {
 /* harmony export */   Us: () => (/* binding */ exportToolchain),
 /* harmony export */   be: () => (/* binding */ addProblemMatcher),
 /* harmony export */   n0: () => (/* binding */ setOutputs),
-/* harmony export */   ok: () => (/* binding */ isAnonymous)
+/* harmony export */   nW: () => (/* binding */ stepHasNoId)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -4158,7 +4539,7 @@ async function askGit(checkout, ...args) {
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6058);
 /* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2054);
 /* harmony import */ var _select_setting_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1500);
-// What later steps of the job see.
+// Sets what later steps of the job see: PATH, variables, outputs and the problem matcher.
 
 
 
@@ -4173,9 +4554,9 @@ function exportToolchain({ toolchain, goroot }, selection, gobin, { env, setting
         node_fs__WEBPACK_IMPORTED_MODULE_1___default().mkdirSync(gobin, { recursive: true });
     }
     catch {
-        // Only `go install` needs it, and will say so.
+        // Only `go install` needs this directory, and it reports the error itself.
     }
-    // The directory added last comes first.
+    // addPath prepends, so GOROOT/bin ends up before GOBIN on PATH.
     for (const dir of [gobin, node_path__WEBPACK_IMPORTED_MODULE_2___default().join(goroot, 'bin')]) {
         jobState.path[dir] ??= (env.PATH ?? '').split((node_path__WEBPACK_IMPORTED_MODULE_2___default().delimiter)).includes(dir);
         _actions_core__WEBPACK_IMPORTED_MODULE_3__.addPath(dir);
@@ -4184,25 +4565,29 @@ function exportToolchain({ toolchain, goroot }, selection, gobin, { env, setting
     if (inherited ? inherited !== goroot : (0,_go_version_js__WEBPACK_IMPORTED_MODULE_4__/* .older */ .$L)(toolchain.version, FINDS_GOROOT)) {
         _actions_core__WEBPACK_IMPORTED_MODULE_3__.exportVariable('GOROOT', goroot);
     }
-    // A variable cannot be unset. To undo an earlier use's export, empty it: Go treats that as unset.
+    // A step cannot unset a variable. If an earlier use of this action exported GOTOOLCHAIN and this
+    // use has no value for it, export an empty value, which Go treats as unset.
     const exported = (0,_select_setting_js__WEBPACK_IMPORTED_MODULE_5__/* .settingToExport */ .e)(toolchain, selection) ?? (jobState.gotoolchain && '');
     if (exported !== undefined) {
         _actions_core__WEBPACK_IMPORTED_MODULE_3__.exportVariable('GOTOOLCHAIN', exported);
         jobState.gotoolchain = { exported, replaced: env.GOTOOLCHAIN ?? '' };
     }
 }
-/** Whether this step has no id, so that nothing can read its outputs. The runner then makes one up. */
-function isAnonymous({ GITHUB_ACTION: id, GITHUB_ACTION_REPOSITORY: action }) {
+/**
+ * Whether this step has no `id`, so that nothing can read its outputs. The runner then makes up an
+ * id, such as __owner_repo or __owner_repo_2.
+ */
+function stepHasNoId({ GITHUB_ACTION: id, GITHUB_ACTION_REPOSITORY: action }) {
     return id?.replace(/_\d+$/, '') === `__${action?.replace('/', '_') ?? ''}`;
 }
-/** Sets outputs. */
 function setOutputs(outputs) {
     for (const [name, value] of Object.entries(outputs))
         _actions_core__WEBPACK_IMPORTED_MODULE_3__.setOutput(name, value);
 }
 /**
- * Turns compiler and vet errors into annotations. The owner is that of setup-go's matcher, which
- * golangci-lint-action relies on; unlike that one, it wants a line and a column.
+ * Turns compiler and vet errors into annotations. The matcher has the same owner as setup-go's,
+ * "go", since golangci-lint-action relies on that name. Unlike setup-go's matcher, it requires a
+ * line and a column.
  */
 function addProblemMatcher({ dir, workspace }, temp) {
     const regexp = String.raw `^\s*(?:vet(?:\.exe)?: )?(\S.*?\.go):(\d+):(\d+): (.*)`;
@@ -4231,7 +4616,9 @@ function addProblemMatcher({ dir, workspace }, temp) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3659);
-// What one use of the action tells the next in the same job, so that the next does not depend on it.
+// A job can use this action more than once. Each use records what it did in an environment
+// variable, so that the next use can select Go as if it were the first, and leave alone the caches
+// that are already restored.
 
 
 /** The environment variable that carries the state, as JSON. */
@@ -4249,7 +4636,7 @@ function readJobState(env) {
     }
     return { path: {}, caches: {} };
 }
-/** The environment as it would be had earlier uses not changed PATH and GOTOOLCHAIN. */
+/** The environment without the changes that earlier uses made to PATH and GOTOOLCHAIN. */
 function originalEnv(env, jobState) {
     const dirs = (env.PATH ?? '').split((node_path__WEBPACK_IMPORTED_MODULE_0___default().delimiter));
     for (const [dir, wasThere] of Object.entries(jobState.path)) {
@@ -4283,6 +4670,7 @@ var core = __nccwpck_require__(6058);
 // EXTERNAL MODULE: ./src/base/files.ts
 var files = __nccwpck_require__(6774);
 ;// CONCATENATED MODULE: ./src/base/log.ts
+// The interface through which all other code talks to the user.
 /** Escapes control characters, which could move a terminal's cursor or end a log line. */
 function printable(text) {
     return text
@@ -4290,10 +4678,12 @@ function printable(text) {
         .replace(/(?![\t\n])[\p{Cc}\u2028\u2029]/gu, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 /**
- * Adds a space wherever GitHub's runner would take text for a command or a Go problem matcher would
- * take it for an error. Pausing commands would not do, since matchers keep running.
+ * Makes untrusted text safe for a job's log. It adds a space wherever GitHub's runner would see a
+ * workflow command ("::error" becomes ": :error"), or a Go problem matcher would see an error
+ * ("a.go:1:2: x" becomes "a.go :1:2: x"). `::stop-commands::` would not be enough, since it does
+ * not stop problem matchers.
  */
-function inert(text) {
+function escapeForRunner(text) {
     return printable(text)
         .replaceAll('##[', '## [')
         .replace(/^([^\S\n]*:):/gm, '$1 :')
@@ -4311,8 +4701,9 @@ var summary = __nccwpck_require__(2935);
 
 
 
-/** GitHub shows this many annotations of each level for a step, and cuts each at 4,096 characters. */
+/** GitHub shows this many annotations of each level for a step. */
 const ANNOTATIONS_PER_LEVEL = 10;
+/** GitHub cuts an annotation at 4,096 characters. */
 const MAX_MESSAGE = 4000;
 const MAX_GROUP = 1 << 20;
 /** Creates the log for a step. */
@@ -4321,12 +4712,12 @@ function createJobLog(root) {
     return {
         root,
         room: (level) => Math.max(0, ANNOTATIONS_PER_LEVEL - used[level]),
-        info: (text) => core.info(inert(text)),
+        info: (text) => core.info(escapeForRunner(text)),
         summary: (blocks) => (0,summary/* addToSummary */.Dg)(blocks, ''),
         detail(title, text) {
             core.startGroup(printable(title));
             const cut = text.length > MAX_GROUP ? '\n(cut at 1 MiB)' : '';
-            core.info(inert(text.slice(0, MAX_GROUP).trimEnd()) + cut);
+            core.info(escapeForRunner(text.slice(0, MAX_GROUP).trimEnd()) + cut);
             core.endGroup();
         },
         note({ level, message, title, file, line, endLine }) {
@@ -4375,7 +4766,7 @@ function span(part) {
         return `<code>${entities(part.code, special)}</code>`;
     return `<a href="${entities(part.link, /[&<>"|]/g)}">${entities(part.text, special)}</a>`;
 }
-/** A line of text. */
+/** Renders one line of text, escaped. */
 function inline(text) {
     return [text].flat().map(span).join('');
 }
@@ -4396,7 +4787,8 @@ function markdown(block) {
     const row = (cells) => `| ${cells.join(' | ')} |`;
     return [
         row(block.columns.map(inline)),
-        row(block.columns.map(() => ':--')), // GitHub would center the headings over left-aligned cells.
+        // Without ":--", GitHub would center the headings over left-aligned cells.
+        row(block.columns.map(() => ':--')),
         ...block.rows.map((cells) => row(cells.map(inline))),
     ].join('\n');
 }
@@ -4414,11 +4806,10 @@ function markdown(block) {
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6058);
 /* harmony import */ var _jobstate_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6015);
-// What a step finds when it starts.
+// What the runner gives a step when it starts, for main.ts and post.ts.
 
 
 
-/** Reads the step's surroundings. */
 function readStep() {
     const { env } = process;
     return {
@@ -4454,7 +4845,10 @@ function readStep() {
 
 
 
-/** Past 1 MiB the runner drops a step's whole summary. The rest is a margin for masking. */
+/**
+ * Past 1 MiB the runner drops a step's whole summary. This limit leaves a margin, since masking
+ * secrets can make the text longer.
+ */
 const MAX_SUMMARY_BYTES = 1_000_000;
 /** The name of the step's state that says whether it wrote a summary. */
 const WRITTEN = 'summary';
@@ -4473,7 +4867,10 @@ function fit(blocks, budget, elsewhere) {
     const notice = `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(cut, 'section')} left out to stay under GitHub's 1 MiB. ${elsewhere}\n\n`;
     return texts.join('') + (cut > 0 ? notice : '');
 }
-/** Adds to the step's summary, leaving `reserve` bytes for what comes later. */
+/**
+ * Adds to the step's summary, leaving `reserve` bytes for what comes later. If blocks have to be
+ * left out, the sentence `elsewhere` tells the reader where to find them.
+ */
 function addToSummary(blocks, elsewhere, reserve = 0) {
     const file = process.env.GITHUB_STEP_SUMMARY;
     if (!file || blocks.length === 0)
@@ -4483,8 +4880,8 @@ function addToSummary(blocks, elsewhere, reserve = 0) {
     _actions_core__WEBPACK_IMPORTED_MODULE_1__.saveState(WRITTEN, true);
 }
 /**
- * Adds to the post step's summary, unless the main step wrote one. In a composite action the runner
- * files both under one ID, so this one would replace the other.
+ * Adds to the post step's summary, unless the main step wrote a summary. In a composite action the
+ * runner stores both under one ID, so the post step's summary would replace the main step's.
  */
 function addToPostSummary(blocks, elsewhere) {
     if (!core.getState(WRITTEN))
@@ -4517,7 +4914,7 @@ var external_fs_ = __nccwpck_require__(9896);
 // EXTERNAL MODULE: ./node_modules/semver/functions/clean.js
 var clean = __nccwpck_require__(1799);
 // EXTERNAL MODULE: ./node_modules/semver/functions/gt.js
-var gt = __nccwpck_require__(6599);
+var gt = __nccwpck_require__(8980);
 // EXTERNAL MODULE: ./node_modules/semver/functions/satisfies.js
 var satisfies = __nccwpck_require__(8011);
 // EXTERNAL MODULE: ./node_modules/semver/functions/valid.js
@@ -5346,6 +5743,7 @@ var store = __nccwpck_require__(4802);
 // EXTERNAL MODULE: ./src/github/volumes.ts
 var volumes = __nccwpck_require__(4812);
 ;// CONCATENATED MODULE: ./src/github/toolcache.ts
+// Where the action finds and stores toolchains on a runner.
 
 
 
@@ -5359,7 +5757,8 @@ function runnerStore({ env, host }, temp) {
         return { finders: [(0,store/* inDirectory */.zX)(fallback)], root: fallback };
     if (!(0,store/* isWritable */.nH)(root))
         return { finders: [inToolCache, (0,store/* inDirectory */.zX)(fallback)], root: fallback };
-    // RUNNER_TEMP is emptied after each job, so only a runner that lives for one job may use it.
+    // The fast volume's directory is in RUNNER_TEMP, which is emptied after each job. So only a
+    // hosted runner may use it, since its tool cache does not outlive the job either.
     const hosted = env.RUNNER_ENVIRONMENT === 'github-hosted';
     const fastRoot = hosted ? (0,volumes/* onFastVolume */.y)(root, 'gotoolchain-tools', temp, host) : undefined;
     return { finders: [inToolCache], root, fastRoot };
@@ -5378,7 +5777,10 @@ function runnerStore({ env, host }, temp) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 // Hosted Windows runners have a fast volume for RUNNER_TEMP and a slow one for everything else.
 
-/** A directory called `name` under `temp`, if `dir` is on another Windows volume than that. */
+/**
+ * A faster place for the content of `dir`: the directory `name` under `temp`. Returns undefined
+ * unless the host is Windows, and `dir` is on another volume than `temp`.
+ */
 function onFastVolume(dir, name, temp, host) {
     const volume = (file) => node_path__WEBPACK_IMPORTED_MODULE_0___default().win32.parse(node_path__WEBPACK_IMPORTED_MODULE_0___default().win32.normalize(file)).root.toLowerCase();
     if (host.goos !== 'windows' || volume(dir) === volume(temp))
@@ -5411,7 +5813,7 @@ function onFastVolume(dir, name, temp, host) {
 
 
 
-const isFileUnder = (overlay) => (file) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)((0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .actual */ .Jd)(file, overlay));
+const isFileUnder = (overlay) => (file) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)((0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .contentPath */ .nX)(file, overlay));
 /** The go.work that governs `dir`, given the GOWORK setting. */
 function findGoWork(dir, gowork, overlay) {
     if (gowork === 'off')
@@ -5421,7 +5823,7 @@ function findGoWork(dir, gowork, overlay) {
     if (!node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(gowork)) {
         throw new _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`GOWORK is ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(gowork)}. It must be an absolute path, or off.`);
     }
-    // It may name a file that `go work init` has yet to write.
+    // GOWORK may name a file that does not exist yet, because a later step runs `go work init`.
     return isFileUnder(overlay)(gowork)
         ? node_path__WEBPACK_IMPORTED_MODULE_1___default().join((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(gowork)), node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(gowork))
         : undefined;
@@ -5442,9 +5844,9 @@ function findGoMod(dir, overlay) {
 /* harmony export */   DM: () => (/* binding */ program),
 /* harmony export */   aC: () => (/* binding */ runGo),
 /* harmony export */   aY: () => (/* binding */ findOnPath),
+/* harmony export */   e0: () => (/* binding */ withoutGoSettings),
 /* harmony export */   fb: () => (/* binding */ readVersionFile),
-/* harmony export */   ls: () => (/* binding */ identify),
-/* harmony export */   pj: () => (/* binding */ plain)
+/* harmony export */   ls: () => (/* binding */ identify)
 /* harmony export */ });
 /* unused harmony export parseVersionLine */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
@@ -5472,11 +5874,17 @@ function program(goroot, name = 'go') {
 function runGo(goroot, args, cwd, env) {
     return (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .run */ .eF)(program(goroot), args, { cwd, env: { ...env, GOROOT: goroot, GOTOOLCHAIN: 'local' } });
 }
-/** An environment for asking a toolchain about itself. The job's settings may be for another Go. */
-function plain(env) {
+/**
+ * An environment for commands that ask a toolchain about itself, such as `go version`. It clears
+ * the job's Go settings, which may be meant for another version of Go and make this one fail.
+ */
+function withoutGoSettings(env) {
     return { ...env, GOENV: 'off', GOFLAGS: '', GOEXPERIMENT: '', GOOS: '', GOARCH: '' };
 }
-/** The toolchain in a VERSION file or in what `go version` prints, less any experiments. */
+/**
+ * Parses the toolchain in a VERSION file or in the output of `go version`. A suffix that lists
+ * experiments, such as "-X:loopvar", is dropped.
+ */
 function parseVersionLine(text) {
     const name = /^(?:go version )?(?:devel )?(go\S+)/.exec(text)?.[1];
     return name === undefined ? undefined : (0,_version_js__WEBPACK_IMPORTED_MODULE_6__/* .parseToolchain */ .HC)(name.replace(/-X:.*/, ''));
@@ -5496,11 +5904,12 @@ async function findOnPath(name, env, host) {
     const declared = real === program(beside) && readVersionFile(beside);
     if (declared)
         return { toolchain: declared, goroot: beside };
-    // A shim or a wrapper has to be asked. One that does not work is as good as none. It is
-    // asked outside the checkout, where a .tool-versions could send it to a committed program.
+    // The program is a shim or a wrapper, so run it to find its toolchain. If it fails, treat it as
+    // absent. Run it outside the checkout, where a .tool-versions file could make a shim start a
+    // committed program.
     const options = {
         cwd: node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file),
-        env: { ...plain(env), GOROOT: '', GOTOOLCHAIN: 'local' },
+        env: { ...withoutGoSettings(env), GOROOT: '', GOTOOLCHAIN: 'local' },
     };
     const ask = (...args) => (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .run */ .eF)(file, args, options).then(({ status, stdout }) => (status === 0 ? stdout.trim() : ''), () => '');
     const [line, goroot] = await Promise.all([ask('version'), ask('env', 'GOROOT')]);
@@ -5509,7 +5918,7 @@ async function findOnPath(name, env, host) {
 }
 /** Runs `go version`, and explains a go command that does not start. */
 async function identify(goroot, env, host, wanted) {
-    const { stdout, stderr, status } = await runGo(goroot, ['version'], goroot, plain(env)).catch((error) => ({ stdout: '', stderr: (0,_base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error), status: null }));
+    const { stdout, stderr, status } = await runGo(goroot, ['version'], goroot, withoutGoSettings(env)).catch((error) => ({ stdout: '', stderr: (0,_base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error), status: null }));
     const toolchain = status === 0 && parseVersionLine(stdout);
     if (toolchain)
         return { toolchain, platform: stdout.trim().split(' ').at(-1) ?? '' };
@@ -5565,7 +5974,7 @@ function goVersionOf(file) {
 /** Reads and parses a module file. */
 function readModuleFile(file, workspace, overlay) {
     const name = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .relative */ .V8)(workspace, file);
-    const parsed = parseModuleFile((0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readBytes */ .io)((0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .actual */ .Jd)(file, overlay), name), file, name);
+    const parsed = parseModuleFile((0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readBytes */ .io)((0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .contentPath */ .nX)(file, overlay), name), file, name);
     const real = (dirs) => dirs.map((dir) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(dir));
     const spellings = [...parsed.replacements, ...parsed.uses].map((dir) => [(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(dir), dir]);
     return {
@@ -5580,13 +5989,13 @@ function parseModuleFile(bytes, file, name) {
     const fail = (line, message) => {
         throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${name}:${line}: ${message}`, { file, line });
     };
-    const directives = (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_4__/* .parseDirectives */ .M)(plainText(bytes, fail), fail);
+    const directives = (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_4__/* .parseDirectives */ .M)(decodeModuleFile(bytes, fail), fail);
     const all = (verb) => directives.filter((d) => d.verb === verb);
     const firstArgs = (verb) => all(verb).map((d) => (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._)(d.args[0] ?? ''));
     const dir = node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file);
     const byDirectory = all('replace').filter(({ args }) => args.at(-2) === '=>');
-    const go = single(all('go'), 'go 1.24.0', fail);
-    const toolchain = single(all('toolchain'), 'toolchain go1.24.0', fail);
+    const go = singleDirective(all('go'), 'go 1.24.0', fail);
+    const toolchain = singleDirective(all('toolchain'), 'toolchain go1.24.0', fail);
     for (const { verb, line } of directives) {
         // No later Go will define these, and skipping one could select the wrong toolchain.
         if (/^(<{7}|go\d|(Go|GO|Toolchain|TOOLCHAIN)$)/.test(verb)) {
@@ -5616,8 +6025,8 @@ function parseModuleFile(bytes, file, name) {
         })),
     };
 }
-function plainText(bytes, fail) {
-    const encoding = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .sniff */ .ZF)(bytes);
+function decodeModuleFile(bytes, fail) {
+    const encoding = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .detectEncoding */ .X0)(bytes);
     if (encoding) {
         const cause = encoding === 'utf-8-bom' ? 'starts with a byte-order mark' : 'is UTF-16';
         fail(1, `the file ${cause}, which the go command refuses. Save it as UTF-8 without a mark.`);
@@ -5628,7 +6037,7 @@ function plainText(bytes, fail) {
     }
     return text;
 }
-function single(found, example, fail) {
+function singleDirective(found, example, fail) {
     const [first, second] = found;
     if (!first)
         return undefined;
@@ -5670,7 +6079,7 @@ function parseToolchainLine({ value, line }, fail) {
 // The syntax that go.mod and go.work share: lines of tokens, some of them factored into blocks.
 
 const TOKEN = /[ \t\r]+|\/\/.*|[()[\]{},]|"(?:[^"\\]|\\.)*"|`[^`]*`|(?!["`])(?:(?!\/[/*])[^\p{C}\p{Z}()[\]{},])+/suy;
-/** Longer lines are refused, which also bounds what the pattern above has to remember. */
+/** Longer lines are refused, which also limits the memory that `TOKEN` needs for backtracking. */
 const MAX_LINE = 64 << 10;
 function tokenize(text, line, fail) {
     if (text.length > MAX_LINE)
@@ -5757,19 +6166,22 @@ function unquote(token) {
 
 
 
-/** Returns a test for whether a path below the working directory is in one of its git submodules. */
+/** Returns a test for whether a path is in a git submodule below the working directory. */
 function inSubmodule({ dir, tree }) {
     return (file) => tree(dir).submodules.some((submodule) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(submodule, file));
 }
-/** The go.mod and go.work files below the working directory; those of submodules if it has none. */
+/**
+ * The go.mod and go.work files below the working directory. Files in git submodules are left out,
+ * unless there are no others.
+ */
 function ownModuleFiles(context) {
     const all = context.tree(context.dir).moduleFiles;
     const outside = all.filter((file) => !inSubmodule(context)(file));
     return outside.length > 0 ? outside : all;
 }
 /**
- * Finds the module that encloses the working directory and all those below it, less the paths that
- * `skips` holds for.
+ * Finds the module that contains the working directory, and all modules below that directory. Paths
+ * for which `skips` returns true are left out. By default, those are the paths in git submodules.
  */
 function findModules(context, skips = inSubmodule(context)) {
     const { dir, workspace, settings, overlay } = context;
@@ -5810,19 +6222,29 @@ function findModules(context, skips = inSubmodule(context)) {
         attempt(goMod, () => {
             const file = read(goMod);
             const work = workOf(file.dir);
-            const leftOut = work !== undefined && !work.uses.includes(file.dir);
+            const outsideWorkspace = work !== undefined && !work.uses.includes(file.dir);
             const root = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(dir, file.dir) ? file.dir : dir;
             const below = tree.goFiles.get(root) ?? context.tree(root).goFiles.get(root) ?? [];
             const files = below.filter((name) => !skips(name) && !isIgnored(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(name), file));
-            const foreignDirs = tree.leftOut
+            const foreignDirs = tree.skippedDirs
                 .concat(tree.submodules.filter(skips))
                 .filter((other) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(root, other));
-            modules.push({ file, work: leftOut ? undefined : work, leftOut, root, files, foreignDirs });
+            modules.push({
+                file,
+                work: outsideWorkspace ? undefined : work,
+                outsideWorkspace,
+                root,
+                files,
+                foreignDirs,
+            });
         });
     }
     return { modules, broken };
 }
-/** An ignore directive names one directory ("./x") or those of that name at any depth ("x"). */
+/**
+ * Whether an ignore directive in go.mod covers `dir`. `ignore ./x` names one directory, and
+ * `ignore x` names every directory called x, at any depth.
+ */
 function isIgnored(dir, module) {
     return module.ignores.some((ignore) => ignore.startsWith('./')
         ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(module.dir, ignore), dir)
@@ -5837,10 +6259,10 @@ function isIgnored(dir, module) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Gg: () => (/* binding */ apparent),
-/* harmony export */   Jd: () => (/* binding */ actual),
 /* harmony export */   Tx: () => (/* binding */ overlayFlag),
 /* harmony export */   X2: () => (/* binding */ entriesUnder),
 /* harmony export */   i0: () => (/* binding */ OVERLAY_PREFIX),
+/* harmony export */   nX: () => (/* binding */ contentPath),
 /* harmony export */   p1: () => (/* binding */ standInFor),
 /* harmony export */   qI: () => (/* binding */ withApparentPaths)
 /* harmony export */ });
@@ -5851,7 +6273,9 @@ function isIgnored(dir, module) {
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3156);
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6774);
 /* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2497);
-// Files that the go command's -overlay flag replaces, and reading the checkout in the same way.
+// Overlays. The go command's -overlay flag makes it read other content for some files, without any
+// change to the checkout. A "stand-in" is the scratch file that has the content for one such path.
+// The helpers here let our own code see the same files as the go command.
 
 
 
@@ -5863,14 +6287,21 @@ const OVERLAY_PREFIX = 'gotoolchain-overlay-';
 function standInFor(file, dir) {
     return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir, 'files', file.replace(/^(\w):/, '$1'));
 }
-/** Where the content of a file is. For a hidden one that is "", where no file exists. */
-function actual(file, overlay) {
+/**
+ * The path to read for a file's content: its stand-in if it has one, and otherwise the file itself.
+ * For a hidden file this is "", at which no file exists.
+ */
+function contentPath(file, overlay) {
     return overlay?.replace.get(file) ?? file;
 }
 const STAND_IN = new RegExp(String.raw `[/\\]${OVERLAY_PREFIX}\w+[/\\]files[/\\](.*)`, 's');
 /**
- * The path that a file stands in for. `go fix` names the stand-in, and its cache goes by content.
- * So any later run may get an answer with the stand-ins of an overlay that is long gone.
+ * The inverse of `standInFor`: the path in the checkout for a stand-in. Any other path is returned
+ * unchanged.
+ *
+ * This recognizes the stand-ins of any overlay, not only the current one. `go fix` prints the paths
+ * of stand-ins, and caches its output by file content. So a later run may get a cached result that
+ * names the stand-ins of an overlay that was deleted long ago.
  */
 function apparent(file, paths = (node_path__WEBPACK_IMPORTED_MODULE_1___default())) {
     const [, rest] = STAND_IN.exec(file) ?? [];
@@ -5880,7 +6311,10 @@ function apparent(file, paths = (node_path__WEBPACK_IMPORTED_MODULE_1___default(
         return `/${rest}`;
     return /^\w\\/.test(rest) ? rest.replace('\\', ':\\') : `\\\\${rest}`;
 }
-/** The same for the paths in an error from a go command that ran in `cwd`. */
+/**
+ * Rewrites the paths of stand-ins to paths in the checkout, in the error output of a go command
+ * that ran in `cwd`.
+ */
 function withApparentPaths(text, { dir }, cwd, repository) {
     const root = standInFor(repository, dir);
     return [node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(cwd, root), root].reduce((result, spelling) => result.replaceAll(spelling, () => repository), text);
@@ -5893,7 +6327,7 @@ function overlayFlag(dir, Replace) {
         node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(file, text);
     return `-overlay=${file}`;
 }
-/** Returns `entriesOf`, as it is under an overlay. */
+/** Returns a function like `entriesOf` that lists a directory as the overlay shows it. */
 function entriesUnder(overlay) {
     const byDir = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(overlay?.replace ?? [], ([file]) => node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file));
     return (dir) => {
@@ -6002,8 +6436,9 @@ const releases_namespaceObject = /*#__PURE__*/JSON.parse('{"Ay":"1.26","i4":"1.2
 // EXTERNAL MODULE: ./src/go/version.ts
 var version = __nccwpck_require__(2054);
 ;// CONCATENATED MODULE: ./src/go/releases.ts
-// The releases of Go that this version of the action knows. Being fixed, they keep every result
-// independent of the date. The table is JSON so that tests, benchmarks and scripts can read it too.
+// The releases of Go that this version of the action knows, called the "pinned releases". The table
+// is fixed, so no result that uses it depends on the date. It is JSON so that tests, benchmarks and
+// scripts can read it too.
 
 
 /** Oldest first. */
@@ -6025,9 +6460,12 @@ function pinnedFor(language) {
         throw new Error(`releases.json has no row for Go ${language}`);
     return family.pinned;
 }
-/** The Go for a module that names none. */
+/** The toolchain for a module whose lines select none, as with `go 1.19` and no toolchain line. */
 const DEFAULT_RELEASE = pinnedFor(releases_namespaceObject.Ay);
-/** The Go that runs the gate for older modules. Before its family, `go fix` has no analyzers. */
+/**
+ * The toolchain that runs the gate for modules on an older Go. In earlier families, `go fix` has no
+ * analyzers.
+ */
 const OLDEST_FOR_FIX = pinnedFor(releases_namespaceObject.i4);
 
 
@@ -6177,7 +6615,10 @@ function language(v) {
 function sameLanguage(a, b) {
     return a.major === b.major && a.minor === b.minor;
 }
-/** Whether this names a language and no release, as 1.24 does and 1.20 does not. */
+/**
+ * Whether this is a language version and not a release. 1.24 is, since its first release is 1.24.0.
+ * 1.20 is not, since before 1.21 the first release had no ".0".
+ */
 function isLanguage(v) {
     return !v.patch && !v.kind;
 }
@@ -6201,11 +6642,14 @@ function release(v) {
         text = family.text;
     return { name: `go${text}`, version: version(text) };
 }
-/** The toolchain that a name stands for: go1.24 for go1.24.0. A custom name stands for itself. */
+/**
+ * The toolchain under its published name: go1.24 gives go1.24.0, and go1.20.0 gives go1.20. A
+ * custom name, such as go1.24-corp, is returned unchanged.
+ */
 function published(toolchain) {
     return suffixOf(toolchain) ? toolchain : release(toolchain.version);
 }
-/** The newest of some toolchains; the first, of equals. */
+/** The newest of some toolchains. If several have that version, the first in the list. */
 function newest(toolchains) {
     return toolchains.toSorted((a, b) => compare(b.version, a.version))[0];
 }
@@ -6231,15 +6675,15 @@ function fromSemver(text) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   L: () => (/* binding */ finishSetup)
 /* harmony export */ });
-// What is installed once the job has its Go. A run loads only what it asks for.
-/** Downloads the modules and installs the tools, as far as the options ask for that. */
+// The steps that follow the toolchain's install. The code of each is loaded only if it is needed.
+/** Downloads the modules and installs the tools, if the options ask for them. */
 async function finishSetup(options, setup, cache) {
     if (options.downloadModules) {
-        const { downloadModules } = await Promise.all(/* import() */[__nccwpck_require__.e(606), __nccwpck_require__.e(990)]).then(__nccwpck_require__.bind(__nccwpck_require__, 990));
+        const { downloadModules } = await Promise.all(/* import() */[__nccwpck_require__.e(606), __nccwpck_require__.e(976), __nccwpck_require__.e(990)]).then(__nccwpck_require__.bind(__nccwpck_require__, 990));
         await downloadModules(setup);
     }
     if (options.tools.length > 0) {
-        const { installTools } = await Promise.all(/* import() */[__nccwpck_require__.e(606), __nccwpck_require__.e(189)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4189));
+        const { installTools } = await Promise.all(/* import() */[__nccwpck_require__.e(606), __nccwpck_require__.e(976), __nccwpck_require__.e(189)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4189));
         await installTools(options.tools, setup, cache);
     }
 }
@@ -6290,10 +6734,11 @@ function parseMirror(options, env) {
     return { url: new URL(text), token: options.mirrorToken };
 }
 /**
- * Go's name in the tool cache. A mirror has its own, since it may serve other builds under the same
- * versions, and setup-go's copies of them are unverified.
+ * Go's name in the tool cache: "go", or "go-mirror-HASH" for a mirror. A mirror may serve other
+ * builds under the same versions, so it needs a name of its own. That name also differs from the
+ * one that setup-go uses for the mirror, since setup-go does not verify its copies.
  */
-function toolName(mirror) {
+function toolCacheName(mirror) {
     if (!mirror)
         return 'go';
     return `go-mirror-${(0,hash/* hashOf */.q)(mirror.url.origin + mirror.url.pathname.replace(/\/+$/, ''), 12)}`;
@@ -6306,7 +6751,7 @@ var go_settings = __nccwpck_require__(2465);
 // EXTERNAL MODULE: ./src/install/module.ts
 var install_module = __nccwpck_require__(3839);
 ;// CONCATENATED MODULE: ./src/install/present.ts
-// The toolchains that need no download.
+// Finds the toolchains that are on this machine: in the tool cache, on PATH or in GOMODCACHE.
 
 
 
@@ -6322,7 +6767,7 @@ const onPath = at('on PATH');
 function listPresent({ context, store, platform, mirror }) {
     const { local, host, env, settings, dir } = context;
     const cached = store.finders
-        .flatMap((find) => find(toolName(mirror), (0,go_platform/* toolCacheArch */.Tm)(platform)))
+        .flatMap((find) => find(toolCacheName(mirror), (0,go_platform/* toolCacheArch */.Tm)(platform)))
         .flatMap((goroot) => {
         const toolchain = (0,version/* fromSemver */.pe)(external_node_path_default().basename(external_node_path_default().dirname(goroot)));
         return toolchain && (0,files/* isFile */.fo)((0,go_goroot/* program */.DM)(goroot)) ? { toolchain, goroot } : [];
@@ -6330,7 +6775,8 @@ function listPresent({ context, store, platform, mirror }) {
         .map(at('in the tool cache'));
     if (mirror)
         return cached;
-    // With GOPATH in the workspace, a pull request could add its own "toolchain" to the module cache.
+    // Skip toolchains in the checkout. If GOPATH is there, a pull request could add a fake toolchain
+    // to the module cache.
     const modules = (0,install_module/* inModuleCache */.sP)((0,go_settings/* goDirs */.NF)(settings, env, host).gomodcache, platform).filter(({ goroot }) => !(0,process/* inCheckout */.YU)(env, dir)(goroot));
     return [
         ...cached,
@@ -6338,7 +6784,7 @@ function listPresent({ context, store, platform, mirror }) {
         ...modules.map(at('in the module cache')),
     ];
 }
-/** Finds one toolchain; with `pathOnly`, on PATH alone. */
+/** Finds one toolchain on this machine. With `pathOnly`, it looks only on PATH. */
 async function findPresent(search, { toolchain, local: chosen }, pathOnly) {
     if (chosen)
         return onPath(chosen);
@@ -6347,7 +6793,7 @@ async function findPresent(search, { toolchain, local: chosen }, pathOnly) {
     const known = candidates.find((go) => go?.toolchain.name === toolchain.name);
     if (known || (search.mirror && !pathOnly) || search.platform.goarch !== host.goarch)
         return known;
-    // The go command looks for a program with the toolchain's name, as golang.org/dl installs.
+    // Like the go command, look on PATH for a program such as go1.24.3, which golang.org/dl installs.
     const named = await (0,go_goroot/* findOnPath */.aY)(toolchain.name, env, host);
     return named && onPath(named);
 }
@@ -6355,8 +6801,16 @@ async function findPresent(search, { toolchain, local: chosen }, pathOnly) {
 // EXTERNAL MODULE: ./src/install/store.ts
 var install_store = __nccwpck_require__(4802);
 ;// CONCATENATED MODULE: ./src/install/installer.ts
-// Getting a toolchain: from this machine if it is here, else from the Actions cache, else from
-// its source.
+// Installs a toolchain. The files of this folder work together in this order:
+//
+// 1. present.ts looks for the toolchain on this machine. If it is there, nothing is downloaded.
+// 2. sources/remote.ts gets its archive from the Actions cache, or else from a source: a module
+//    proxy, go.dev/dl or a mirror.
+// 3. archive/ unpacks and hashes the archive as it arrives. The source then checks the hash, for a
+//    module with the checksum database (sumdb/).
+// 4. store.ts moves the verified files into the tool cache.
+//
+// Once the job has its Go, finish.ts downloads modules and installs tools (tools/).
 
 
 
@@ -6374,9 +6828,9 @@ function createInstaller(options, context, store, archiveCache) {
     const platform = (0,go_platform/* withArchitecture */.mD)(host, options.architecture);
     const mirror = parseMirror(options, env);
     const search = { context, store, platform, mirror };
-    const tool = toolName(mirror);
+    const tool = toolCacheName(mirror);
     const archives = mirror ? undefined : archiveCache;
-    const remote = (0,collections/* once */.Oo)(async () => (await __nccwpck_require__.e(/* import() */ 484).then(__nccwpck_require__.bind(__nccwpck_require__, 6484))).openRemote(context, platform, mirror));
+    const remote = (0,collections/* once */.Oo)(async () => (await __nccwpck_require__.e(/* import() */ 577).then(__nccwpck_require__.bind(__nccwpck_require__, 6577))).openRemote(context, platform, mirror));
     const installs = new Map();
     async function fetch(request) {
         const name = `${request.toolchain.name}-${platform.goos}-${platform.goarch}`;
@@ -6395,7 +6849,7 @@ function createInstaller(options, context, store, archiveCache) {
             }
         }
         const slot = archive?.reserve();
-        const result = await sources.download({ ...request, keep: slot?.dir });
+        const result = await sources.download({ ...request, keepDir: slot?.dir });
         if (result.kept)
             slot?.commit();
         return result;
@@ -6440,7 +6894,7 @@ function createInstaller(options, context, store, archiveCache) {
     }
     return {
         platform,
-        tool,
+        toolCacheName: tool,
         takesSpelling: mirror !== undefined,
         installed: () => listPresent(search)
             .map(({ toolchain }) => toolchain)
@@ -6454,12 +6908,18 @@ function createInstaller(options, context, store, archiveCache) {
         },
     };
 }
-/** Whether `actual` is the version wanted, or of its family where only a family was named. */
+/**
+ * Whether a toolchain is the wanted version. If that names only a family, such as go1.24, any
+ * release of the family will do.
+ */
 function provides({ version: actual }, { version: wanted }) {
     const onlyFamily = wanted.text === version/* language */.BH(wanted).text;
     return onlyFamily ? version/* sameLanguage */.zf(actual, wanted) : version/* compare */.UD(actual, wanted) === 0;
 }
-/** The name to file an unpacked tree under, having checked that it is the toolchain wanted. */
+/**
+ * Checks that the unpacked archive in `dir` holds the wanted toolchain, and returns the toolchain
+ * under whose name it goes into the tool cache.
+ */
 function toolchainIn(dir, wanted, from) {
     const declared = (0,go_goroot/* readVersionFile */.fb)(dir) ?? wanted;
     if (!(0,files/* isFile */.fo)((0,go_goroot/* program */.DM)(dir)) || !provides(declared, wanted)) {
@@ -6476,29 +6936,30 @@ function toolchainIn(dir, wanted, from) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   L7: () => (/* binding */ MODULE),
 /* harmony export */   bX: () => (/* binding */ toolchainOf),
 /* harmony export */   cM: () => (/* binding */ escapeModule),
 /* harmony export */   jM: () => (/* binding */ moduleVersion),
-/* harmony export */   sP: () => (/* binding */ inModuleCache)
+/* harmony export */   sP: () => (/* binding */ inModuleCache),
+/* harmony export */   xc: () => (/* binding */ TOOLCHAIN_MODULE)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6774);
 /* harmony import */ var _go_goroot_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7030);
 /* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2054);
-// Toolchains as modules.
+// Go publishes each toolchain as a version of one module. This file converts between toolchains and
+// those versions, and finds the toolchains in the module cache.
 
 
 
 
 /** The module under which Go publishes toolchains. */
-const MODULE = 'golang.org/toolchain';
-/** Capitals are escaped in URLs and file names, since some file systems ignore case. */
+const TOOLCHAIN_MODULE = 'golang.org/toolchain';
+/** Escapes capitals as Go does in URLs and file names, where case may be ignored: "A" is "!a". */
 function escapeModule(text) {
     return text.replace(/[A-Z]/g, (capital) => `!${capital.toLowerCase()}`);
 }
-/** "v0.0.1-go1.24.3.linux-amd64". */
+/** A toolchain's module version, such as "v0.0.1-go1.24.3.linux-amd64". */
 function moduleVersion({ name }, { goos, goarch }) {
     return `v0.0.1-${name}.${goos}-${goarch}`;
 }
@@ -6551,7 +7012,7 @@ function inModuleCache(gomodcache, platform) {
 
 
 const STAGING = '.staging-';
-/** Older staging directories were left by a killed step. Younger ones may be another job's. */
+/** A staging directory older than this was left by a killed step. A newer one may be in use. */
 const ABANDONED_MS = 60 * 60 * 1000;
 function isComplete(goroot) {
     return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_5__/* .isFile */ .fo)(`${goroot}.complete`) && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_5__/* .isFile */ .fo)((0,_go_goroot_js__WEBPACK_IMPORTED_MODULE_6__/* .program */ .DM)(goroot));
@@ -6562,13 +7023,13 @@ function inDirectory(root) {
         .map(({ name }) => node_path__WEBPACK_IMPORTED_MODULE_2___default().join(root, tool, name, arch))
         .filter(isComplete);
 }
-/** A name in `dir` that nothing else has, and that a later run removes if this one is killed. */
+/** A unique path in `dir`. If this run is killed, `stagingPath` in a later run cleans it up. */
 function temporaryIn(dir) {
     return node_path__WEBPACK_IMPORTED_MODULE_2___default().join(dir, STAGING + (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)());
 }
 /**
- * Whether toolchains can be added under this root, which is created if need be. It has to be tried,
- * since `fs.access` ignores Windows' access control lists.
+ * Whether toolchains can be added under `root`, which is created if needed. This tries a real
+ * write, since `fs.access` ignores Windows' access control lists.
  */
 function isWritable(root) {
     try {
@@ -6582,7 +7043,7 @@ function isWritable(root) {
         return false;
     }
 }
-/** Whether a directory can hold a junction, which only a local NTFS or ReFS volume can. */
+/** Whether `dir` can hold a junction, a Windows link. Only a local NTFS or ReFS volume can. */
 function canLink(target, dir, link) {
     const probe = temporaryIn(dir);
     try {
@@ -6596,7 +7057,7 @@ function canLink(target, dir, link) {
         return false;
     }
 }
-/** A path to unpack at. It is on the volume where the files will stay, so a rename publishes it. */
+/** A path to unpack at. It is on the volume where the files will stay, so a rename moves them. */
 function stagingPath({ root, fastRoot }, tool, link = (node_fs__WEBPACK_IMPORTED_MODULE_1___default().symlinkSync)) {
     const useFast = fastRoot !== undefined && canLink(fastRoot, node_path__WEBPACK_IMPORTED_MODULE_2___default().join(root, tool), link);
     const parent = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(useFast ? fastRoot : root, tool);
@@ -6609,14 +7070,14 @@ function stagingPath({ root, fastRoot }, tool, link = (node_fs__WEBPACK_IMPORTED
     }
     return temporaryIn(parent);
 }
-/** Moves a verified tree to `goroot`, unless another job has just put the same one there. */
+/** Moves a verified toolchain to `goroot`, unless another job on this machine has just done so. */
 async function publish(staged, goroot) {
     const toolDir = node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(goroot));
     const marker = `${goroot}.complete`;
     node_fs__WEBPACK_IMPORTED_MODULE_1___default().mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(goroot), { recursive: true });
     let source = staged;
     if (node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(staged) !== toolDir) {
-        // The files stay on the fast volume, and a link to them is published.
+        // The files stay on the fast volume, and `goroot` becomes a link to them.
         const files = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(staged), (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)());
         (0,_base_files_js__WEBPACK_IMPORTED_MODULE_5__/* .rename */ .$w)(staged, files);
         source = temporaryIn(toolDir);
@@ -6629,7 +7090,8 @@ async function publish(staged, goroot) {
                 node_fs__WEBPACK_IMPORTED_MODULE_1___default().writeFileSync(marker, '');
                 return;
             }
-            // Another job writes its marker right after its rename. If none comes, that job was killed.
+            // `goroot` exists, but is not complete. Another job writes the marker right after its rename,
+            // so wait a second. If no marker appears, that job was killed, and its directory is replaced.
             if (++waits <= 10) {
                 await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_3__.setTimeout)(100);
                 continue;
@@ -6672,7 +7134,8 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _install_installer_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(2275);
 /* harmony import */ var _install_finish_js__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(4748);
 /* harmony import */ var _select_select_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(645);
-// The action's main step. What a run does not use, it does not load.
+// The action's main step. `run` lists what it does, in order. Optional features are loaded with
+// import(), so that a run without them starts quickly.
 
 
 
@@ -6697,7 +7160,8 @@ async function run() {
     const { context, caches } = await (0,_cache_setup_js__WEBPACK_IMPORTED_MODULE_2__/* .setUpCaches */ .z)(options, await readContext(options), step);
     const store = (0,_github_toolcache_js__WEBPACK_IMPORTED_MODULE_10__/* .runnerStore */ .c)(context, step.temp);
     const installer = (0,_install_installer_js__WEBPACK_IMPORTED_MODULE_12__/* .createInstaller */ .$)(options.source, context, store, caches.archives);
-    // Nothing has read a module file yet, so all that follows sees the new lines.
+    // The upgrade comes before anything reads go.mod, so the rest sees the new go and toolchain
+    // lines.
     const afterFixes = options.upgrade
         ? await runUpgrade({ options, context, installer })
         : undefined;
@@ -6705,8 +7169,9 @@ async function run() {
     const setup = { options, context, installer, selection };
     try {
         const go = await installGo(setup, caches);
-        // The search for modules takes time in a large repository.
-        if (!(0,_github_environment_js__WEBPACK_IMPORTED_MODULE_6__/* .isAnonymous */ .ok)(process.env))
+        // Searching for modules is slow in a large repository. Skip it if the step has no id, since
+        // then nothing can read its outputs.
+        if (!(0,_github_environment_js__WEBPACK_IMPORTED_MODULE_6__/* .stepHasNoId */ .nW)(process.env))
             (0,_github_environment_js__WEBPACK_IMPORTED_MODULE_6__/* .setOutputs */ .n0)((0,_config_outputs_js__WEBPACK_IMPORTED_MODULE_5__/* .moduleOutputs */ .Bs)(context));
         const { pathOnly } = selection;
         await (0,_install_finish_js__WEBPACK_IMPORTED_MODULE_14__/* .finishSetup */ .L)(options, { context, installer, go, pathOnly }, caches.tools);
@@ -6738,17 +7203,18 @@ async function readContext({ workingDirectory: dir, modulesToken }) {
     log.root = context.repository;
     if (!modulesToken)
         return context;
-    // Exported at once, since a step that fails later may have downloaded some modules.
+    // Tell the post step now that the caches may hold private code. This step could fail later, after
+    // it has downloaded some private modules.
     step.jobState.privateCode = true;
     _actions_core__WEBPACK_IMPORTED_MODULE_0__.exportVariable(_github_jobstate_js__WEBPACK_IMPORTED_MODULE_7__/* .JOB_STATE */ .EW, step.jobState);
     const { loginFor } = await __nccwpck_require__.e(/* import() */ 421).then(__nccwpck_require__.bind(__nccwpck_require__, 9421));
     return { ...context, login: await loginFor(modulesToken, context) };
 }
 async function runUpgrade({ options, context, installer }) {
-    const { upgradeStep } = await Promise.all(/* import() */[__nccwpck_require__.e(606), __nccwpck_require__.e(815), __nccwpck_require__.e(292), __nccwpck_require__.e(125), __nccwpck_require__.e(6), __nccwpck_require__.e(619), __nccwpck_require__.e(495), __nccwpck_require__.e(341), __nccwpck_require__.e(769), __nccwpck_require__.e(26), __nccwpck_require__.e(245)]).then(__nccwpck_require__.bind(__nccwpck_require__, 245));
+    const { upgradeStep } = await Promise.all(/* import() */[__nccwpck_require__.e(606), __nccwpck_require__.e(815), __nccwpck_require__.e(292), __nccwpck_require__.e(125), __nccwpck_require__.e(6), __nccwpck_require__.e(976), __nccwpck_require__.e(338), __nccwpck_require__.e(341), __nccwpck_require__.e(769), __nccwpck_require__.e(26), __nccwpck_require__.e(50)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1050));
     return upgradeStep(options, context, installer, step.temp);
 }
-/** Installs the toolchain while the caches are restored, and hands it to later steps. */
+/** Installs the toolchain while the caches are restored, and sets it up for later steps. */
 async function installGo({ context, installer, selection }, caches) {
     const dirs = (0,_go_settings_js__WEBPACK_IMPORTED_MODULE_11__/* .goDirs */ .NF)(context.settings, context.env, context.host);
     const restoring = caches.restore(selection, installer);
@@ -6765,11 +7231,13 @@ async function setFileTimes(context) {
     const { stampCheckout } = await __nccwpck_require__.e(/* import() */ 986).then(__nccwpck_require__.bind(__nccwpck_require__, 6986));
     await stampCheckout(context, step.temp);
 }
+/** Runs the `go fix` gate, and returns whether it passes. */
 async function gateStep({ options, ...setup }, afterFixes) {
-    const { fixStep } = await Promise.all(/* import() */[__nccwpck_require__.e(606), __nccwpck_require__.e(125), __nccwpck_require__.e(6), __nccwpck_require__.e(619), __nccwpck_require__.e(495), __nccwpck_require__.e(26), __nccwpck_require__.e(979)]).then(__nccwpck_require__.bind(__nccwpck_require__, 979));
+    const { fixStep } = await Promise.all(/* import() */[__nccwpck_require__.e(606), __nccwpck_require__.e(125), __nccwpck_require__.e(6), __nccwpck_require__.e(976), __nccwpck_require__.e(338), __nccwpck_require__.e(26), __nccwpck_require__.e(191)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5191));
     const { jobState, temp } = step;
     const wasPartial = jobState.partial;
-    jobState.partial = true; // Stands if the gate throws.
+    // If the gate throws, `partial` stays true, so the post step keeps unused build results.
+    jobState.partial = true;
     const { passes, partial, applied } = await fixStep({ ...setup, options: options.fix }, log, {
         temp,
         token: options.githubToken,
@@ -6777,14 +7245,16 @@ async function gateStep({ options, ...setup }, afterFixes) {
     });
     jobState.partial = wasPartial || partial;
     await afterFixes?.(applied);
+    // The fixes may have changed files, which then need new times.
     if (options.cache.tests && options.fix.write !== 'false')
         await setFileTimes(setup.context);
     return passes;
 }
 async function writeReport({ options, ...setup }) {
-    const { reportStep } = await Promise.all(/* import() */[__nccwpck_require__.e(606), __nccwpck_require__.e(125), __nccwpck_require__.e(619), __nccwpck_require__.e(495), __nccwpck_require__.e(341), __nccwpck_require__.e(176)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4176));
+    const { reportStep } = await Promise.all(/* import() */[__nccwpck_require__.e(606), __nccwpck_require__.e(125), __nccwpck_require__.e(976), __nccwpck_require__.e(338), __nccwpck_require__.e(341), __nccwpck_require__.e(176)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4176));
     await reportStep({ ...setup, options: options.fix }, options.githubToken);
 }
+// The step fails unless `run` ends and says that it passes.
 process.exitCode = 1;
 try {
     if (await run())
@@ -6817,7 +7287,10 @@ __webpack_async_result__();
 
 
 
-/** Applies the rules. */
+/**
+ * Decides which toolchain to ask for. The first of these that is present decides: go-version or a
+ * version file, a GOTOOLCHAIN setting other than plain `auto`, and the module file's lines.
+ */
 function decide(facts) {
     const { version, project } = facts;
     if (project.fault && !version)
@@ -6828,10 +7301,12 @@ function decide(facts) {
 function fromChoice({ toolchain, floor, reason, notes }) {
     return { want: { kind: floor ? 'floor' : 'exact', toolchain }, reason, byLines: true, notes };
 }
+/** Decides by the module file's go and toolchain lines. */
 function byLines(file, { disagreement }) {
     const decision = fromChoice((0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .moduleToolchain */ .my)(file));
     return disagreement ? { ...decision, notes: [disagreement, ...decision.notes] } : decision;
 }
+/** Decides by the go line alone, as for `go-version: minimum`. The toolchain line is ignored. */
 function byGoLine(file, because) {
     const go = (0,_go_modfile_js__WEBPACK_IMPORTED_MODULE_1__/* .goVersionOf */ .aS)(file);
     const says = file.go
@@ -6840,11 +7315,13 @@ function byGoLine(file, because) {
     const want = { kind: 'floor', toolchain: (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .release */ ._r)(go) };
     return { want, reason: `${because}, and ${says}`, notes: [] };
 }
+/** Chooses the go on PATH, or throws if there is none. */
 function byPath(local, because) {
     if (local)
         return { want: { kind: 'local', go: local }, reason: because, notes: [] };
     throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${because}, but PATH has no working go. Install one first, or use \`gotoolchain: auto\` without a version.`);
 }
+/** Decides when go-version or a version file asks for something. */
 function byVersion({ spec, reason }, facts) {
     const { setting, project } = facts;
     const notes = [];
@@ -6877,6 +7354,7 @@ function byVersion({ spec, reason }, facts) {
     }
     return { ...decision, notes: [...notes, ...decision.notes] };
 }
+/** Decides when no version is asked for: by GOTOOLCHAIN if it has a `start`, else by the module. */
 function bySetting({ setting, project, named, local, hint }) {
     const { file } = project;
     if (!setting?.start) {
@@ -6891,8 +7369,9 @@ function bySetting({ setting, project, named, local, hint }) {
     }
     const { start, switching, label } = setting;
     const isLocal = start === 'local' && !switching;
+    // As in setup-go: with `go-version-file: go.mod`, `local` only means to ignore the toolchain line.
     if (isLocal && named && file) {
-        return noticeIfOther(byGoLine(file, `${label} is set`), file, label);
+        return noticeIfNotModuleToolchain(byGoLine(file, `${label} is set`), file, label);
     }
     const atStart = start === 'local'
         ? byPath(local, `${label} asks for the go on PATH`)
@@ -6907,7 +7386,7 @@ function bySetting({ setting, project, named, local, hint }) {
         const why = switching ? `; ${file.name} sets toolchain default` : '';
         throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${file.name} requires go >= ${file.go.value.text} (running go ${running.version.text}; GOTOOLCHAIN=${setting.text}${why}). Use \`gotoolchain: auto\` to get the module's toolchain.`, { file: file.path, line: file.go.line });
     }
-    return isLocal && file ? noticeIfOther(atStart, file, label) : atStart;
+    return isLocal && file ? noticeIfNotModuleToolchain(atStart, file, label) : atStart;
 }
 /** Whether a go command of this version accepts the file's go line. */
 function builds(toolchain, file) {
@@ -6917,7 +7396,8 @@ function builds(toolchain, file) {
 function tooOldWarnings(toolchain, facts) {
     const { version, setting, project } = facts;
     const isTooOld = (file) => !builds(toolchain.version, file) &&
-        // A mirror that is asked for "1.25" gives its latest patch, which is not known yet.
+        // A version such as "1.25" is left for a mirror to resolve. The mirror serves its latest patch,
+        // which is not known yet and may well be new enough.
         !((0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .isLanguage */ .lX)(toolchain.version) && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .sameLanguage */ .zf)(toolchain.version, (0,_go_modfile_js__WEBPACK_IMPORTED_MODULE_1__/* .goVersionOf */ .aS)(file)));
     const fileDecided = version ? /^(minimum|module)$/.test(version.spec.kind) : !setting?.start;
     return [project.file ?? [], project.overriding ?? []]
@@ -6932,8 +7412,11 @@ function tooOldWarnings(toolchain, facts) {
         return { level: 'warning', message, file: file.path, line: file.go?.line };
     });
 }
-/** Docker's golang images and setup-go both set GOTOOLCHAIN=local, often unknown to the user. */
-function noticeIfOther(decision, file, label) {
+/**
+ * Adds a notice if GOTOOLCHAIN=local gives another toolchain than the module's. Docker's golang
+ * images and setup-go both set that variable, often without the user knowing.
+ */
+function noticeIfNotModuleToolchain(decision, file, label) {
     const { want } = decision;
     const got = 'go' in want ? want.go.toolchain : 'toolchain' in want ? want.toolchain : undefined;
     const fromModule = (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .moduleToolchain */ .my)(file).toolchain;
@@ -6969,7 +7452,10 @@ function noticeIfOther(decision, file, label) {
 
 
 
-/** A go command to run beside a module file, as it would be typed in the workspace. */
+/**
+ * A go command line that runs in a module file's directory when it is typed at the root of the
+ * GitHub workspace, such as `go -C api get toolchain@go1.24.3`.
+ */
 function commandBeside(file, args) {
     const dir = node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.dirname(file.name);
     return (0,_base_shell_js__WEBPACK_IMPORTED_MODULE_4__/* .commandLine */ .a)(['go', ...(dir === '.' ? [] : ['-C', dir]), ...args], (0,_go_platform_js__WEBPACK_IMPORTED_MODULE_1__/* .hostPlatform */ .ol)().goos);
@@ -6982,11 +7468,11 @@ function pinCommand(file, name) {
         ? ['work', 'edit', `-toolchain=${name}`, ...(isUsual ? [] : [base])]
         : ['get', ...(isUsual ? [] : [`-modfile=${base}`]), `toolchain@${name}`]);
 }
-/** The reason that one of a module file's lines gives. */
+/** Cites a line of a module file as the reason for a choice: go.mod:3 says "go 1.24.0". */
 function lineSays(file, line, text) {
     return `${file.name}:${line} says "${text}"`;
 }
-/** The module's toolchain: what its own lines select, whatever is installed. */
+/** The module's toolchain, whatever is installed: what its lines select, or else the default. */
 function moduleToolchain(file) {
     const notes = [];
     const note = (level, line, message, more = {}) => notes.push({ level, file: file.path, line, message: `${file.name}: ${message}`, ...more });
@@ -7034,8 +7520,8 @@ function moduleToolchain(file) {
     return { toolchain, reason, floor: true, notes };
 }
 /**
- * What a go command that starts as `start` switches to under GOTOOLCHAIN=auto, if it switches.
- * It only ever switches to a newer Go, and never under `toolchain default`.
+ * The toolchain that the go command of `start` would switch to under GOTOOLCHAIN=auto, or undefined
+ * if it would not switch. It switches only to a newer Go, and never under `toolchain default`.
  */
 function switchFrom(start, file) {
     if (!file)
@@ -7067,9 +7553,9 @@ function switchFrom(start, file) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   hJ: () => (/* binding */ checkOutdated),
-/* harmony export */   lS: () => (/* binding */ knownOld),
-/* harmony export */   no: () => (/* binding */ assess)
+/* harmony export */   $X: () => (/* binding */ whyOutdated),
+/* harmony export */   M0: () => (/* binding */ checkOutdatedOffline),
+/* harmony export */   hJ: () => (/* binding */ checkOutdated)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -7082,7 +7568,8 @@ function switchFrom(start, file) {
 /* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2054);
 /* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3059);
 /* harmony import */ var _resolve_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(4048);
-// Go's support policy: a family is supported until there are two newer ones.
+// Telling the user that the toolchain is outdated: it has a later patch, or is out of support. Go
+// supports a family of releases, such as 1.24, until there are two newer families.
 
 
 
@@ -7093,29 +7580,37 @@ function switchFrom(start, file) {
 
 
 
-/** Why a toolchain is outdated, and the nearest release that is not. Nothing if it is current. */
-function assess(toolchain, releases) {
+/** Why a toolchain is outdated, and the nearest release that is not. Undefined if it is current. */
+function whyOutdated(toolchain, releases) {
     const families = (0,_resolve_js__WEBPACK_IMPORTED_MODULE_8__/* .latestByFamily */ .Nf)(releases);
     const latest = families.find((t) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .sameLanguage */ .zf)(t.version, toolchain.version));
-    const [last, second] = families.filter((t) => t !== latest && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .older */ .$L)(toolchain.version, t.version));
-    // A proxy that lists only what it has cached may lack the family in between.
-    const isFar = last && Number(last.version.minor) > Number(toolchain.version.minor) + 1;
-    const previous = second ?? (isFar ? last : undefined);
-    if (previous)
-        return { fault: 'is out of support', update: previous };
+    const [newestFamily, secondNewest] = families.filter((t) => t !== latest && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .older */ .$L)(toolchain.version, t.version));
+    // Two newer families end the support. A proxy that lists only what it has cached may show 1.26
+    // but not 1.25, and 1.26 alone proves that 1.24 is out of support.
+    const isFar = newestFamily && Number(newestFamily.version.minor) > Number(toolchain.version.minor) + 1;
+    const oldestSupported = secondNewest ?? (isFar ? newestFamily : undefined);
+    if (oldestSupported)
+        return { fault: 'is out of support', update: oldestSupported };
     if (latest && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .older */ .$L)(toolchain.version, latest.version)) {
         return { fault: `has a later patch, ${latest.name}`, update: latest };
     }
     return undefined;
 }
-/** `upgrade` does the whole job, but not for a file such as tools.mod, nor below go 1.21. */
+/**
+ * The command that updates a module file's toolchain. That is our `upgrade` command where possible.
+ * It does not handle a file such as tools.mod, or a go line before 1.21, so those get a go command.
+ */
 function updateCommand(file, update, context) {
     const { dir, base } = node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.parse(file.name);
     return base === `go.${file.kind}` && !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .older */ .$L)((0,_go_modfile_js__WEBPACK_IMPORTED_MODULE_4__/* .goVersionOf */ .aS)(file), _go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .GO_1_21 */ .Ni)
-        ? (0,_config_command_js__WEBPACK_IMPORTED_MODULE_3__/* .selfCommand */ .e)(context, ['upgrade', ...(dir ? ['-C', dir] : [])])
+        ? (0,_config_command_js__WEBPACK_IMPORTED_MODULE_3__/* .selfCommand */ .ee)(context, ['upgrade', ...(dir ? ['-C', dir] : [])])
         : (0,_lines_js__WEBPACK_IMPORTED_MODULE_7__/* .pinCommand */ .F0)(file, update.name);
 }
-/** What to do about it, and where. Here and below, `file` is given when its lines chose the Go. */
+/**
+ * How to update an outdated toolchain, and the line to annotate. Here and in the functions below,
+ * `file` is the module file whose go or toolchain line chose the toolchain. It is undefined if
+ * something else chose, such as go-version.
+ */
 function adviceFor(update, file, context) {
     return {
         remedy: file ? `To update ${file.name}, run:` : `Ask for ${update.version.text} instead.`,
@@ -7123,13 +7618,14 @@ function adviceFor(update, file, context) {
         place: { file: file?.path, line: (file?.toolchain ?? file?.go)?.line },
     };
 }
-/** A warning, if the pinned releases show that a toolchain is outdated. This needs no request. */
-function knownOld(toolchain, file, context) {
-    const verdict = assess(toolchain, _go_releases_js__WEBPACK_IMPORTED_MODULE_5__/* .FAMILIES */ .BU.map(({ pinned }) => pinned));
+/** A warning, if the pinned releases show that a toolchain is outdated. This uses no network. */
+function checkOutdatedOffline(toolchain, file, context) {
+    const verdict = whyOutdated(toolchain, _go_releases_js__WEBPACK_IMPORTED_MODULE_5__/* .FAMILIES */ .BU.map(({ pinned }) => pinned));
     if (!verdict)
         return undefined;
     const { fault, update } = verdict;
-    // A mirror that is asked for "1.26" gives its latest patch, which is not known yet.
+    // A version such as "1.26" is left for a mirror to resolve. The mirror serves its latest patch,
+    // which is not known yet and may well be current.
     if ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .isLanguage */ .lX)(toolchain.version) && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .sameLanguage */ .zf)(toolchain.version, update.version)) {
         return undefined;
     }
@@ -7137,7 +7633,10 @@ function knownOld(toolchain, file, context) {
     const message = [`${toolchain.name} ${fault}.`, remedy, ...command].join(' ');
     return { level: 'warning', message, ...place };
 }
-/** Warns or fails if the list of releases shows that it is outdated. Returns whether it warned. */
+/**
+ * Implements the `outdated` input: fetches the list of releases, and warns or fails if the
+ * toolchain is outdated. Returns whether it warned.
+ */
 async function checkOutdated(toolchain, file, level, catalog, context) {
     const { env, log } = context;
     let releases;
@@ -7153,7 +7652,7 @@ async function checkOutdated(toolchain, file, level, catalog, context) {
         log.info(message);
         return false;
     }
-    const verdict = assess(toolchain, releases);
+    const verdict = whyOutdated(toolchain, releases);
     if (!verdict)
         return false;
     const { update } = verdict;
@@ -7165,13 +7664,16 @@ async function checkOutdated(toolchain, file, level, catalog, context) {
     });
     const fault = `${toolchain.name} ${verdict.fault}.`;
     const { remedy, command, place } = adviceFor(update, file, context);
-    let stakes = [];
+    let advisorySentences = [];
     if (advisories.length > 0) {
         const total = (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(advisories.length, 'security advisory affects', 'security advisories affect');
         const ids = advisories.map(({ id, systems }) => id + onlyOn(systems));
         const heading = `${total} ${toolchain.name}`;
         const fixed = howManyFixed(advisories, update);
-        stakes = [`${heading}, though not necessarily your program: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shortList */ .pg)(ids, 3)}.`, fixed];
+        advisorySentences = [
+            `${heading}, though not necessarily your program: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shortList */ .pg)(ids, 3)}.`,
+            fixed,
+        ];
         log.summary?.([
             { heading, level: 2 },
             { paragraph: fixed },
@@ -7181,7 +7683,7 @@ async function checkOutdated(toolchain, file, level, catalog, context) {
             ...advisoryTables(advisories),
         ]);
     }
-    const message = [fault, ...stakes, remedy, ...command].join(' ');
+    const message = [fault, ...advisorySentences, remedy, ...command].join(' ');
     if (level === 'fail')
         throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(message, place);
     log.note({ level: 'warning', message, ...place });
@@ -7192,10 +7694,16 @@ const SCOPE = [
     (0,_base_document_js__WEBPACK_IMPORTED_MODULE_9__/* .link */ .nf)('govulncheck', 'https://go.dev/doc/security/vuln/'),
     ' finds the ones that your code calls, but it does not look at the go command or the compiler.',
 ];
-/** The rest are folded away, so that the list does not push the gate's result off the screen. */
+/**
+ * How many advisories the job summary shows at once. The rest are collapsed, so that the list does
+ * not push the gate's result off the screen.
+ */
 const OPEN_ROWS = 5;
 const MAX_FOLDED_ROWS = 300;
-/** An advisory for another system is marked, not hidden: this job may build programs for that one. */
+/**
+ * A suffix such as " (windows only)". An advisory for another system than the runner's is marked
+ * and not hidden, since the job may cross-compile for that system.
+ */
 function onlyOn(systems) {
     return systems.length > 0 ? ` (${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(systems.join('; '), 80)} only)` : '';
 }
@@ -7210,7 +7718,7 @@ function advisoryTables(advisories) {
     const rows = advisories.map(({ id, packages, summary, fixedIn, systems }) => [
         // A private database may have IDs of its own, which have no public page.
         /^GO-\d+-\d+$/.test(id) ? (0,_base_document_js__WEBPACK_IMPORTED_MODULE_9__/* .link */ .nf)(id, `https://pkg.go.dev/vuln/${id}`) : id,
-        (0,_base_document_js__WEBPACK_IMPORTED_MODULE_9__/* .someCodes */ .Ji)(packages.map((name) => (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(name, 80)), 2),
+        (0,_base_document_js__WEBPACK_IMPORTED_MODULE_9__/* .firstNamesAsCode */ .QS)(packages.map((name) => (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(name, 80)), 2),
         (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(summary, 200) + onlyOn(systems),
         fixedIn ?? 'no release yet',
     ]);
@@ -7333,7 +7841,11 @@ async function resolve(want, checkLatest, catalog, log) {
         }
     }
 }
-/** A module proxy lacks some releases before 1.21, so a match among those may not be the best. */
+/**
+ * Returns the `enough` test for `Catalog.releases`: whether a list already has the best match. A
+ * module proxy lacks some releases before 1.21, so for a match that old the next source is asked
+ * too.
+ */
 function hasBestMatch(pick) {
     return (list) => {
         const best = pick(list);
@@ -7385,7 +7897,7 @@ var words = __nccwpck_require__(7184);
 // EXTERNAL MODULE: ./src/select/lines.ts
 var lines = __nccwpck_require__(3059);
 ;// CONCATENATED MODULE: ./src/select/project.ts
-// Finding the module file that decides the toolchain.
+// Finding the module file (a go.mod or go.work) that decides the toolchain.
 
 
 
@@ -7396,7 +7908,11 @@ var lines = __nccwpck_require__(3059);
 
 
 
-/** Reads the module file that go-version-file names, else the one above, else those below. */
+/**
+ * Reads the module file that decides the toolchain. That is `named`, from go-version-file, if it is
+ * given. Otherwise it is the file that the go command would use in the working directory. If there
+ * is none, it is the file below the working directory that selects the newest toolchain.
+ */
 function readProject(context, named) {
     const { dir, workspace, settings, overlay } = context;
     const read = (0,collections/* memoize */.Bj)((file) => {
@@ -7417,7 +7933,8 @@ function readProject(context, named) {
         ? searchBelow(context, read)
         : { ...(direct instanceof base_error/* UserError */.yo ? { fault: direct } : { file: direct }), warnings: [] };
     const { file } = found;
-    // The go command ignores go-version-file, in the working directory and beside that file alike.
+    // The go command ignores go-version-file. Find the files that it would read instead: the one for
+    // the working directory, and any go.work above the named file.
     const others = (named === undefined ? [] : (0,collections/* unique */.Am)([above, (0,find/* findGoWork */.p)(external_node_path_default().dirname(named), gowork, overlay)])).flatMap((other) => (other === undefined || other === named ? [] : read(other)));
     const overriding = others.filter((other) => !(other instanceof base_error/* UserError */.yo));
     return {
@@ -7428,11 +7945,11 @@ function readProject(context, named) {
         warnings: [
             ...found.warnings,
             ...others.filter((other) => other instanceof base_error/* UserError */.yo).map((e) => (0,base_error/* noteOf */.kH)(e, 'warning')),
-            ...[file ?? [], overriding].flat().flatMap((each) => needsNewerGo(each, read)),
+            ...[file ?? [], overriding].flat().flatMap((each) => newerGoWarnings(each, read)),
         ],
     };
 }
-/** The member of a workspace that `dir` is in. */
+/** The module that `dir` is in, if the workspace lists it or lies above it. */
 function memberAt({ dir, overlay }, work, read) {
     const goMod = (0,find/* findGoMod */.I)(dir, overlay);
     const member = goMod === undefined ? undefined : read(goMod);
@@ -7453,7 +7970,7 @@ function searchBelow(context, read) {
         .filter((file) => file.kind === 'work' || !members.has(file.dir))
         .map((file) => ({ file, toolchain: (0,lines/* moduleToolchain */.my)(file).toolchain }));
     // A file whose lines name a toolchain outranks one that merely gets the pinned release.
-    const named = candidates.filter(({ file }) => selectsForItself(file));
+    const named = candidates.filter(({ file }) => namesToolchain(file));
     const ranked = (named.length > 0 ? named : candidates).toSorted((a, b) => (0,go_version/* compare */.UD)(b.toolchain.version, a.toolchain.version));
     const project = { file: ranked[0]?.file, warnings };
     if ((0,collections/* unique */.Am)(ranked.map(({ toolchain }) => toolchain.name)).length > 1) {
@@ -7465,11 +7982,17 @@ function searchBelow(context, read) {
     }
     return project;
 }
-function selectsForItself(file) {
+/**
+ * Whether the file's own lines select a toolchain, so that it does not get the action's default.
+ */
+function namesToolchain(file) {
     return !(0,lines/* moduleToolchain */.my)(file).floor || !(0,go_version/* older */.$L)((0,modfile/* goVersionOf */.aS)(file), go_version/* GO_1_21 */.Ni);
 }
-/** The go command refuses to build while a member or replacement needs a newer Go. */
-function needsNewerGo(file, read) {
+/**
+ * Warns of each workspace member or local replacement that needs a newer Go than `file` declares.
+ * The go command refuses to build in that case.
+ */
+function newerGoWarnings(file, read) {
     const declared = (0,modfile/* goVersionOf */.aS)(file);
     return (0,collections/* unique */.Am)([...file.uses, ...file.replacements]).flatMap((dir) => {
         const goMod = external_node_path_default().join(dir, 'go.mod');
@@ -7494,7 +8017,16 @@ var setting = __nccwpck_require__(1500);
 // EXTERNAL MODULE: ./src/select/spec.ts
 var spec = __nccwpck_require__(9065);
 ;// CONCATENATED MODULE: ./src/select/select.ts
-// Selection from end to end: gather the facts, decide, resolve.
+// Selects the toolchain for a run. Start reading this folder here. The steps are:
+// 1. Gather the facts: go-version (spec.ts) or a version file (versionfile.ts), the GOTOOLCHAIN
+//    setting (setting.ts), and go.mod or go.work (project.ts).
+// 2. Decide what to ask for, such as "stable" or "at least go1.24.0" (decide.ts). lines.ts has the
+//    rules for the go and toolchain lines.
+// 3. Resolve that request to one toolchain (resolve.ts).
+// 4. Say whether the toolchain is outdated (outdated.ts), and list its security advisories
+//    (advisories.ts).
+//
+// newer.ts is separate: it picks a newer Go for installing a tool that needs one.
 
 
 
@@ -7509,10 +8041,10 @@ var spec = __nccwpck_require__(9065);
 
 
 
-/** Selects the toolchain and says why. It may ask for the release list, but downloads no toolchain. */
+/** Selects the toolchain and logs why. This may fetch the list of releases, but not a toolchain. */
 async function select_select(options, context, catalog) {
     const { log } = context;
-    const facts = await gather(options, context);
+    const facts = await gatherFacts(options, context);
     const { version, setting, project } = facts;
     const { want, notes, ...decision } = (0,decide/* decide */.LD)(facts);
     const pathOnly = !version && setting?.switching === 'path';
@@ -7526,16 +8058,19 @@ async function select_select(options, context, catalog) {
             log.note(note);
     for (const note of (0,decide/* tooOldWarnings */.rE)(toolchain, facts))
         log.note(note);
-    const chooser = decision.byLines ? file : undefined;
+    const decidingFile = decision.byLines ? file : undefined;
     const warned = options.outdated !== 'off' &&
-        (await (0,outdated/* checkOutdated */.hJ)(toolchain, chooser, options.outdated, catalog, context));
+        (await (0,outdated/* checkOutdated */.hJ)(toolchain, decidingFile, options.outdated, catalog, context));
+    // `outdated: off` turns off only the check above, which needs the network.
     const isJob = context.frontend === 'action';
-    const old = isJob && !warned ? (0,outdated/* knownOld */.lS)(toolchain, chooser, context) : undefined;
+    const old = isJob && !warned ? (0,outdated/* checkOutdatedOffline */.M0)(toolchain, decidingFile, context) : undefined;
     const reason = `${decision.reason}${how ? `; ${how}` : ''}`.replace(/\p{Cc}/gu, ' ');
     const remark = old || (isJob && warned) ? '' : patchRemark(want, resolved, options, context);
     log.info(`Selected ${toolchain.name}: ${reason}${remark}`);
-    // Testing with an old Go is often meant. Shipping with one that nobody asked for is not.
-    if (old && chooser && (0,events/* isForRelease */.n)(context.env))
+    // Testing with an old Go is often intended, so that gets only a line in the log. It gets a
+    // warning if the job is for a tag or a release, and the module's own lines chose the old Go,
+    // as they do by default and with `go-version: module`.
+    if (old && decidingFile && (0,events/* isForRelease */.n)(context.env))
         log.note(old);
     else if (old)
         log.info(old.message);
@@ -7550,7 +8085,10 @@ async function select_select(options, context, catalog) {
         governing,
     };
 }
-/** Says that a toolchain is a .0 release, unless the release list has just shown no later patch. */
+/**
+ * A remark for the log that a toolchain such as go1.24.0 lacks later security patches. It is left
+ * out if the list of releases has just shown that there is no later match.
+ */
 function patchRemark({ kind }, { toolchain, listed }, { checkLatest }, context) {
     if (toolchain.version.patch !== '0' || (0,go_version/* suffixOf */.jT)(toolchain) || listed)
         return '';
@@ -7559,9 +8097,9 @@ function patchRemark({ kind }, { toolchain, listed }, { checkLatest }, context) 
     return `. This first release lacks any later security patches${helps ? `; for those, set ${option}` : ''}.`;
 }
 const MODULE_FILE = /\.(mod|work)$/i;
-/** A go-version that names a file. */
+/** Matches a go-version that is really a file name, such as go.mod. It acts as go-version-file. */
 const FILE_NAME = /\.(mod|work|go-version|tool-versions|toml)$/i;
-async function gather(options, context) {
+async function gatherFacts(options, context) {
     const { workspace, dir, settings, local, log } = context;
     const isFileName = FILE_NAME.test(options.goVersion);
     const goVersion = isFileName ? '' : options.goVersion;
@@ -7596,7 +8134,7 @@ async function gather(options, context) {
         else if (!version) {
             const name = (0,files/* relative */.V8)(workspace, file);
             const { parseVersionFile } = await Promise.all(/* import() */[__nccwpck_require__.e(292), __nccwpck_require__.e(38)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5038));
-            const { text, spec } = parseVersionFile((0,files/* readBytes */.io)((0,overlay/* actual */.Jd)(file, context.overlay), name), name);
+            const { text, spec } = parseVersionFile((0,files/* readBytes */.io)((0,overlay/* contentPath */.nX)(file, context.overlay), name), name);
             version = { spec, reason: `${name} says ${text}` };
         }
     }
@@ -7612,15 +8150,16 @@ async function gather(options, context) {
     };
 }
 /**
- * A file's path, spelled as the workspace's is. A file that is itself a link keeps its own name and
- * directory: the name tells its format, and the go command reads its relative paths from there.
+ * The canonical path of a version file, comparable with the workspace's path. If the file is itself
+ * a symbolic link, that link is not followed: the link's name tells the file's format, and the go
+ * command resolves the file's relative paths from the link's directory.
  */
 function locate(file) {
     const inRealDir = external_node_path_default().join((0,files/* realPath */.Ye)(external_node_path_default().dirname(file)), external_node_path_default().basename(file));
     const real = (0,files/* realPath */.Ye)(inRealDir);
     return real.toLowerCase() === inRealDir.toLowerCase() ? real : inRealDir;
 }
-/** Explains the usual ways for go-version-file to name no file. */
+/** Throws if the version file does not exist, with advice for the usual mistakes. */
 function checkVersionFile(file, given, input, { workspace, dir }) {
     if ((0,files/* stat */.w6)(file))
         return;
@@ -7674,8 +8213,9 @@ function parseSetting(input, inherited) {
     return { ...setting, start, switching };
 }
 /**
- * The GOTOOLCHAIN that makes later steps run `toolchain`. There is none if Go's default does that
- * already, so that `go install tool@latest` can still switch to the newer Go that a tool needs.
+ * The value of GOTOOLCHAIN to export so that later steps run `toolchain`. Undefined if the user
+ * gave no version and no setting, and Go would not switch for the module. Leaving the variable
+ * alone then lets `go install tool@latest` still switch to a newer Go that a tool needs.
  */
 function settingToExport(toolchain, selection) {
     const { setting, explicit, governing } = selection;
@@ -7717,7 +8257,7 @@ function parseSpec(text, origin) {
         return { kind };
     if (text.length <= MAX_SPEC && !/[\r\n]/.test(text)) {
         const bare = text.replace(/^=?\s*v?/, '');
-        const toolchain = /^[\w.+-]+$/.test(bare) ? exactly(bare) : undefined;
+        const toolchain = /^[\w.+-]+$/.test(bare) ? parseExactVersion(bare) : undefined;
         if (toolchain)
             return { kind: 'exact', toolchain, spelling: bare.replace(/^go/, '') };
         if (text && semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_0___default()(text)) {
@@ -7737,7 +8277,7 @@ function remedyFor(text) {
         return 'Give one version. For several, use a matrix.';
     return 'Use a release (1.25.3, 1.26rc1), a range (1.25, ^1.24), stable, oldstable, next, minimum or module.';
 }
-function exactly(text) {
+function parseExactVersion(text) {
     const isGoName = text.startsWith('go') || /^\d+\.\d+(alpha|beta|rc)\d/.test(text);
     if (!isGoName)
         return (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .fromSemver */ .pe)(text);

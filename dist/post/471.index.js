@@ -26,7 +26,7 @@ var words = __webpack_require__(184);
 // The syntax that go.mod and go.work share: lines of tokens, some of them factored into blocks.
 
 const TOKEN = /[ \t\r]+|\/\/.*|[()[\]{},]|"(?:[^"\\]|\\.)*"|`[^`]*`|(?!["`])(?:(?!\/[/*])[^\p{C}\p{Z}()[\]{},])+/suy;
-/** Longer lines are refused, which also bounds what the pattern above has to remember. */
+/** Longer lines are refused, which also limits the memory that `TOKEN` needs for backtracking. */
 const MAX_LINE = 64 << 10;
 function tokenize(text, line, fail) {
     if (text.length > MAX_LINE)
@@ -111,7 +111,7 @@ function goVersionOf(file) {
 /** Reads and parses a module file. */
 function readModuleFile(file, workspace, overlay) {
     const name = (0,base_files/* relative */.V8)(workspace, file);
-    const parsed = parseModuleFile((0,base_files/* readBytes */.io)((0,go_overlay/* actual */.Jd)(file, overlay), name), file, name);
+    const parsed = parseModuleFile((0,base_files/* readBytes */.io)((0,go_overlay/* contentPath */.nX)(file, overlay), name), file, name);
     const real = (dirs) => dirs.map((dir) => (0,base_files/* realPath */.Ye)(dir));
     const spellings = [...parsed.replacements, ...parsed.uses].map((dir) => [(0,base_files/* realPath */.Ye)(dir), dir]);
     return {
@@ -126,13 +126,13 @@ function parseModuleFile(bytes, file, name) {
     const fail = (line, message) => {
         throw new base_error/* UserError */.yo(`${name}:${line}: ${message}`, { file, line });
     };
-    const directives = parseDirectives(plainText(bytes, fail), fail);
+    const directives = parseDirectives(decodeModuleFile(bytes, fail), fail);
     const all = (verb) => directives.filter((d) => d.verb === verb);
     const firstArgs = (verb) => all(verb).map((d) => unquote(d.args[0] ?? ''));
     const dir = external_node_path_default().dirname(file);
     const byDirectory = all('replace').filter(({ args }) => args.at(-2) === '=>');
-    const go = single(all('go'), 'go 1.24.0', fail);
-    const toolchain = single(all('toolchain'), 'toolchain go1.24.0', fail);
+    const go = singleDirective(all('go'), 'go 1.24.0', fail);
+    const toolchain = singleDirective(all('toolchain'), 'toolchain go1.24.0', fail);
     for (const { verb, line } of directives) {
         // No later Go will define these, and skipping one could select the wrong toolchain.
         if (/^(<{7}|go\d|(Go|GO|Toolchain|TOOLCHAIN)$)/.test(verb)) {
@@ -162,8 +162,8 @@ function parseModuleFile(bytes, file, name) {
         })),
     };
 }
-function plainText(bytes, fail) {
-    const encoding = (0,base_files/* sniff */.ZF)(bytes);
+function decodeModuleFile(bytes, fail) {
+    const encoding = (0,base_files/* detectEncoding */.X0)(bytes);
     if (encoding) {
         const cause = encoding === 'utf-8-bom' ? 'starts with a byte-order mark' : 'is UTF-16';
         fail(1, `the file ${cause}, which the go command refuses. Save it as UTF-8 without a mark.`);
@@ -174,7 +174,7 @@ function plainText(bytes, fail) {
     }
     return text;
 }
-function single(found, example, fail) {
+function singleDirective(found, example, fail) {
     const [first, second] = found;
     if (!first)
         return undefined;
@@ -213,7 +213,7 @@ var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_
 
 
 
-const isFileUnder = (overlay) => (file) => (0,base_files/* isFile */.fo)((0,go_overlay/* actual */.Jd)(file, overlay));
+const isFileUnder = (overlay) => (file) => (0,base_files/* isFile */.fo)((0,go_overlay/* contentPath */.nX)(file, overlay));
 /** The go.work that governs `dir`, given the GOWORK setting. */
 function findGoWork(dir, gowork, overlay) {
     if (gowork === 'off')
@@ -223,7 +223,7 @@ function findGoWork(dir, gowork, overlay) {
     if (!external_node_path_default().isAbsolute(gowork)) {
         throw new base_error/* UserError */.yo(`GOWORK is ${(0,words/* quote */.hD)(gowork)}. It must be an absolute path, or off.`);
     }
-    // It may name a file that `go work init` has yet to write.
+    // GOWORK may name a file that does not exist yet, because a later step runs `go work init`.
     return isFileUnder(overlay)(gowork)
         ? external_node_path_default().join((0,base_files/* realPath */.Ye)(external_node_path_default().dirname(gowork)), external_node_path_default().basename(gowork))
         : undefined;
@@ -242,19 +242,22 @@ function findGoMod(dir, overlay) {
 
 
 
-/** Returns a test for whether a path below the working directory is in one of its git submodules. */
+/** Returns a test for whether a path is in a git submodule below the working directory. */
 function inSubmodule({ dir, tree }) {
     return (file) => tree(dir).submodules.some((submodule) => (0,base_files/* within */.ux)(submodule, file));
 }
-/** The go.mod and go.work files below the working directory; those of submodules if it has none. */
+/**
+ * The go.mod and go.work files below the working directory. Files in git submodules are left out,
+ * unless there are no others.
+ */
 function ownModuleFiles(context) {
     const all = context.tree(context.dir).moduleFiles;
     const outside = all.filter((file) => !inSubmodule(context)(file));
     return outside.length > 0 ? outside : all;
 }
 /**
- * Finds the module that encloses the working directory and all those below it, less the paths that
- * `skips` holds for.
+ * Finds the module that contains the working directory, and all modules below that directory. Paths
+ * for which `skips` returns true are left out. By default, those are the paths in git submodules.
  */
 function findModules(context, skips = inSubmodule(context)) {
     const { dir, workspace, settings, overlay } = context;
@@ -295,19 +298,29 @@ function findModules(context, skips = inSubmodule(context)) {
         attempt(goMod, () => {
             const file = read(goMod);
             const work = workOf(file.dir);
-            const leftOut = work !== undefined && !work.uses.includes(file.dir);
+            const outsideWorkspace = work !== undefined && !work.uses.includes(file.dir);
             const root = (0,base_files/* within */.ux)(dir, file.dir) ? file.dir : dir;
             const below = tree.goFiles.get(root) ?? context.tree(root).goFiles.get(root) ?? [];
             const files = below.filter((name) => !skips(name) && !isIgnored(external_node_path_default().dirname(name), file));
-            const foreignDirs = tree.leftOut
+            const foreignDirs = tree.skippedDirs
                 .concat(tree.submodules.filter(skips))
                 .filter((other) => (0,base_files/* within */.ux)(root, other));
-            modules.push({ file, work: leftOut ? undefined : work, leftOut, root, files, foreignDirs });
+            modules.push({
+                file,
+                work: outsideWorkspace ? undefined : work,
+                outsideWorkspace,
+                root,
+                files,
+                foreignDirs,
+            });
         });
     }
     return { modules, broken };
 }
-/** An ignore directive names one directory ("./x") or those of that name at any depth ("x"). */
+/**
+ * Whether an ignore directive in go.mod covers `dir`. `ignore ./x` names one directory, and
+ * `ignore x` names every directory called x, at any depth.
+ */
 function isIgnored(dir, module) {
     return module.ignores.some((ignore) => ignore.startsWith('./')
         ? (0,base_files/* within */.ux)(external_node_path_default().resolve(module.dir, ignore), dir)
@@ -323,7 +336,11 @@ function isIgnored(dir, module) {
 function sumBeside(file) {
     return file.endsWith('.work') ? `${file}.sum` : file.replace(/\.mod$/, '.sum');
 }
-/** Reads the files that `globs` match, or else those of every module and of the `named` one. */
+/**
+ * Reads the files that `globs` (the input `cache-dependency-path`) match. If none match, it reads
+ * the go.mod, go.work and sum files of every module, and of `named`, the file that selected the
+ * toolchain.
+ */
 async function readDependencies(globs, named, context) {
     const { modules } = findModules(context);
     const found = [
@@ -346,7 +363,7 @@ async function readDependencies(globs, named, context) {
         sums: (0,collections/* unique */.Am)([...derived, ...given].map(sumBeside)).filter((file) => file.endsWith('.sum')),
     };
 }
-/** The runner starts an action in the workspace, which is where the toolkit's globs start. */
+/** The files that match. Globs start from the current directory, which is the workspace. */
 async function expand(globs, { log }) {
     const { create } = await __webpack_require__.e(/* import() */ 377).then(__webpack_require__.bind(__webpack_require__, 377));
     const files = (await (await create(globs.join('\n'), { followSymbolicLinks: false })).glob()).filter(base_files/* isFile */.fo);
@@ -364,8 +381,8 @@ async function expand(globs, { log }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Jd: () => (/* binding */ actual),
-/* harmony export */   X2: () => (/* binding */ entriesUnder)
+/* harmony export */   X2: () => (/* binding */ entriesUnder),
+/* harmony export */   nX: () => (/* binding */ contentPath)
 /* harmony export */ });
 /* unused harmony exports OVERLAY_PREFIX, standInFor, apparent, withApparentPaths, overlayFlag */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24);
@@ -375,7 +392,9 @@ async function expand(globs, { log }) {
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(156);
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(774);
 /* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(497);
-// Files that the go command's -overlay flag replaces, and reading the checkout in the same way.
+// Overlays. The go command's -overlay flag makes it read other content for some files, without any
+// change to the checkout. A "stand-in" is the scratch file that has the content for one such path.
+// The helpers here let our own code see the same files as the go command.
 
 
 
@@ -387,14 +406,21 @@ const OVERLAY_PREFIX = 'gotoolchain-overlay-';
 function standInFor(file, dir) {
     return path.join(dir, 'files', file.replace(/^(\w):/, '$1'));
 }
-/** Where the content of a file is. For a hidden one that is "", where no file exists. */
-function actual(file, overlay) {
+/**
+ * The path to read for a file's content: its stand-in if it has one, and otherwise the file itself.
+ * For a hidden file this is "", at which no file exists.
+ */
+function contentPath(file, overlay) {
     return overlay?.replace.get(file) ?? file;
 }
 const STAND_IN = new RegExp(String.raw `[/\\]${OVERLAY_PREFIX}\w+[/\\]files[/\\](.*)`, 's');
 /**
- * The path that a file stands in for. `go fix` names the stand-in, and its cache goes by content.
- * So any later run may get an answer with the stand-ins of an overlay that is long gone.
+ * The inverse of `standInFor`: the path in the checkout for a stand-in. Any other path is returned
+ * unchanged.
+ *
+ * This recognizes the stand-ins of any overlay, not only the current one. `go fix` prints the paths
+ * of stand-ins, and caches its output by file content. So a later run may get a cached result that
+ * names the stand-ins of an overlay that was deleted long ago.
  */
 function apparent(file, paths = path) {
     const [, rest] = STAND_IN.exec(file) ?? [];
@@ -404,7 +430,10 @@ function apparent(file, paths = path) {
         return `/${rest}`;
     return /^\w\\/.test(rest) ? rest.replace('\\', ':\\') : `\\\\${rest}`;
 }
-/** The same for the paths in an error from a go command that ran in `cwd`. */
+/**
+ * Rewrites the paths of stand-ins to paths in the checkout, in the error output of a go command
+ * that ran in `cwd`.
+ */
 function withApparentPaths(text, { dir }, cwd, repository) {
     const root = standInFor(repository, dir);
     return [path.relative(cwd, root), root].reduce((result, spelling) => result.replaceAll(spelling, () => repository), text);
@@ -417,7 +446,7 @@ function overlayFlag(dir, Replace) {
         fs.writeFileSync(file, text);
     return `-overlay=${file}`;
 }
-/** Returns `entriesOf`, as it is under an overlay. */
+/** Returns a function like `entriesOf` that lists a directory as the overlay shows it. */
 function entriesUnder(overlay) {
     const byDir = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(overlay?.replace ?? [], ([file]) => node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file));
     return (dir) => {

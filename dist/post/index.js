@@ -481,12 +481,15 @@ function memoize(compute) {
         return known.get(key);
     };
 }
-/** Remembers what `compute` gave, having put it off until it was first needed. */
+/** Returns a function that calls `compute` on first use, and then returns the same value. */
 function once(compute) {
     const remembered = memoize(compute);
     return () => remembered(undefined);
 }
-/** The first index at which `test` holds, given that it holds from there on; else the length. */
+/**
+ * The first index at which `test` is true, or the length if there is none. As with Go's
+ * `sort.Search`, `test` must be false for a prefix of the list and true for the rest.
+ */
 function binarySearch(sorted, test) {
     let [low, high] = [0, sorted.length];
     while (low < high) {
@@ -509,7 +512,8 @@ function binarySearch(sorted, test) {
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   yo: () => (/* binding */ UserError)
 /* harmony export */ });
-/* unused harmony exports codeOf, noteOf, orNone */
+/* unused harmony exports codeOf, noteOf, emptyOnUserError */
+// Errors, and how they are shown to the user.
 /** A failure that the user can fix. Its message says what, where and how; it needs no stack. */
 class UserError extends Error {
     place;
@@ -544,8 +548,11 @@ function noteOf(error, level = 'error') {
         return { level, message: messageOf(error) };
     return { level, message: `Internal error; please report it.\n${error.stack ?? error.message}` };
 }
-/** What is read, or nothing where the user's file cannot be read for sure. */
-function orNone(read, onFault) {
+/**
+ * Returns the result of `read`. If `read` throws a `UserError`, as it does for a malformed go.mod,
+ * this passes the error to `onFault` and returns an empty list.
+ */
+function emptyOnUserError(read, onFault) {
     try {
         return read();
     }
@@ -567,14 +574,14 @@ function orNone(read, onFault) {
 /* harmony export */   K: () => (/* binding */ exitWhenFlushed)
 /* harmony export */ });
 // Ending this process.
-/** How long the process gets to end by itself. It does so at once, unless something is left open. */
+/** How long to wait for a normal exit. That is immediate unless a socket or timer is still open. */
 const GRACE_MS = 50;
 /**
  * Ends the process once its output is written, whatever sockets, timers or children remain.
  *
- * `process.exit` is only the last resort. It waits for V8's background threads, and hangs for ever
- * if one of them is waiting for this thread to collect garbage (nodejs/node#54918), which is most
- * likely just after a large allocation. A process that ends by itself releases those threads first.
+ * `process.exit` is only the last resort, because of nodejs/node#54918: it waits for V8's
+ * background threads, and hangs forever if one of them is waiting for the main thread to collect
+ * garbage. That is most likely just after a large allocation. A normal exit releases those threads.
  */
 function exitWhenFlushed() {
     const exitSoon = () => setTimeout(() => process.exit(), GRACE_MS).unref();
@@ -590,8 +597,8 @@ function exitWhenFlushed() {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Mc: () => (/* binding */ entriesOf),
 /* harmony export */   V8: () => (/* binding */ relative),
+/* harmony export */   X0: () => (/* binding */ detectEncoding),
 /* harmony export */   Ye: () => (/* binding */ realPath),
-/* harmony export */   ZF: () => (/* binding */ sniff),
 /* harmony export */   dJ: () => (/* binding */ findUp),
 /* harmony export */   fo: () => (/* binding */ isFile),
 /* harmony export */   io: () => (/* binding */ readBytes),
@@ -613,9 +620,9 @@ function exitWhenFlushed() {
 
 
 
-/** The go command's limit for a go.mod file. It applies to every text file that we read. */
+/** The go command's limit for a go.mod file. `readBytes` applies it to any file. */
 const MAX_TEXT_BYTES = 16 << 20;
-/** What is at a path, following links; nothing if it is absent or cannot be read. */
+/** Like `fs.statSync`, but returns undefined if the path is absent or cannot be read. */
 function stat(file) {
     try {
         return node_fs__WEBPACK_IMPORTED_MODULE_1___default().statSync(file, { throwIfNoEntry: false });
@@ -625,9 +632,9 @@ function stat(file) {
     }
 }
 /**
- * The one spelling of a path: absolute, with links resolved, and in the case that the disk has.
- * Paths go through this where they enter, so that they can be compared as strings. The part of a
- * path that does not exist is kept as it is given.
+ * The canonical form of a path: absolute, with links resolved, and in the letter case that it has
+ * on disk. Every path from outside the program goes through this, so that paths can be compared as
+ * strings. Any part of the path that does not exist is kept as given.
  */
 function realPath(file, native = (node_fs__WEBPACK_IMPORTED_MODULE_1___default().realpathSync).native) {
     const absolute = node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(file);
@@ -680,11 +687,12 @@ function readBytes(file, name) {
     if (info.size > MAX_TEXT_BYTES) {
         throw new _error_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${name} is larger than the limit of 16 MiB. Is it the right file?`);
     }
-    // Files under /proc claim to be empty, so a link to one cannot put the environment in a message.
+    // Files under /proc report a size of 0. Not reading them means that a committed link to
+    // /proc/self/environ cannot leak the environment into an error message.
     return info.size === 0 ? Buffer.alloc(0) : node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(file);
 }
 /** The encoding that a file's first bytes show, when it is not plain UTF-8. */
-function sniff(bytes) {
+function detectEncoding(bytes) {
     const [a, b, c] = bytes;
     if (a === 0xef && b === 0xbb && c === 0xbf)
         return 'utf-8-bom';
@@ -696,7 +704,7 @@ function sniff(bytes) {
 }
 /** Decodes UTF-8 or UTF-16, with or without a byte-order mark. */
 function decodeUnicode(bytes) {
-    const encoding = sniff(bytes);
+    const encoding = detectEncoding(bytes);
     return new TextDecoder(encoding?.startsWith('utf-16') ? encoding : 'utf-8').decode(bytes);
 }
 /** Decodes text as editors and shells save it, and makes every line end LF. */
@@ -706,8 +714,8 @@ function decode(bytes) {
 /** The waits between tries double from 50 ms up to this, which makes about 25 s in all. */
 const MAX_RENAME_DELAY_MS = 15_000;
 /**
- * Use this in place of `fs.renameSync`. Windows refuses to rename what a virus scanner has open,
- * and a scanner opens every new file, so there a refusal is tried again.
+ * Use this in place of `fs.renameSync`. Windows cannot rename a file that a virus scanner has open,
+ * and scanners open every new file. So on Windows, a rename that is denied is retried.
  */
 function rename(from, to, platform = process.platform, attempt = fs.renameSync) {
     for (let delay = 50;; delay *= 2) {
@@ -745,7 +753,7 @@ function discard(dir) {
         node_fs__WEBPACK_IMPORTED_MODULE_1___default().rmSync(dir, { recursive: true, force: true, maxRetries: 3 });
     }
     catch {
-        // Left for the runner's clean-up, or for ours on a later run.
+        // The runner will clean the directory up, or a later run of this program will.
     }
 }
 /** `file` as seen from `root`, with forward slashes. */
@@ -756,7 +764,7 @@ function relative(root, file) {
 function within(dir, file) {
     return file === dir || file.startsWith(dir.endsWith((node_path__WEBPACK_IMPORTED_MODULE_2___default().sep)) ? dir : dir + (node_path__WEBPACK_IMPORTED_MODULE_2___default().sep));
 }
-/** The distinct directories that hold some files, at any depth, up to and including `root`. */
+/** The parent directories of `files`, their parents, and so on up to and including `root`. */
 function dirsAbove(files, root) {
     const dirs = new Set();
     for (const file of files) {
@@ -805,7 +813,10 @@ function hashOf(content, digits = 64) {
             hash.update(part).update('\0');
     return hash.digest('hex').slice(0, digits);
 }
-/** The SHA-256 of the parts, one after another, for formats that define their own hashes. */
+/**
+ * The SHA-256 of the concatenated parts. Unlike `hashOf`, this adds no separators, so it suits
+ * formats that specify their own hashes, such as Go's build cache.
+ */
 function sha256(...parts) {
     const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
     for (const part of parts)
@@ -830,15 +841,15 @@ function sha256(...parts) {
 function isRecord(value) {
     return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
-/** A field that should be a string. */
+/** The value if it is a string, and otherwise "". */
 function textOf(value) {
     return typeof value === 'string' ? value : '';
 }
-/** A field that should be a list of strings. */
+/** The items of a list, each as `textOf` returns it. Empty if the value is not a list. */
 function textsOf(value) {
     return Array.isArray(value) ? value.map(textOf) : [];
 }
-/** A field that should be a list of objects. */
+/** The objects in a list. Empty if the value is not a list. */
 function recordsOf(value) {
     return Array.isArray(value) ? value.filter(isRecord) : [];
 }
@@ -885,11 +896,13 @@ async function run(program, args, { cwd, env, input }) {
     const stderr = [];
     const status = await new Promise((resolve, reject) => {
         let bytes = 0;
-        // exec has no way to stop a program. It gets a broken pipe when this process ends.
+        // `exec` has no way to kill a program that prints too much. The program gets a broken pipe when
+        // this process ends.
         const into = (chunks) => (chunk) => {
-            // After this listener, exec adds the chunk's text to its last line and searches all of that
-            // again. That takes quadratic time on a long line, and on Windows, where it looks for CRLF,
-            // all of Go's output is one line. We need no lines, so it gets no text.
+            // After calling this listener, `exec` appends the chunk's text to its unfinished line and
+            // searches that whole line again for a line end. This takes quadratic time on a long line. On
+            // Windows, where `exec` looks for CRLF, all of Go's output is one line. We do not use its
+            // lines, so we make the chunk's text empty.
             chunk.toString = () => '';
             if ((bytes += chunk.length) <= MAX_OUTPUT_BYTES)
                 return void chunks.push(chunk);
@@ -900,7 +913,8 @@ async function run(program, args, { cwd, env, input }) {
         (0,_actions_exec__WEBPACK_IMPORTED_MODULE_3__/* .exec */ .m)(`"${file.replaceAll('"', '\\"')}"`, args, {
             cwd,
             env: { ...env, PWD: cwd },
-            // Only for a program that reads it: writing to one that has exited is a fatal EPIPE.
+            // Pass input only to a program that reads it. Writing to a program that has exited is a fatal
+            // EPIPE.
             input: input === undefined ? undefined : Buffer.from(input),
             silent: true,
             ignoreReturnCode: true,
@@ -923,7 +937,7 @@ function lookPath(name, env) {
         return info?.isFile() && (process.platform === 'win32' || info.mode & (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).S_IXUSR);
     });
 }
-/** The directories of a PATH, less those that depend on the current one, such as "." and "". */
+/** The directories of a PATH, without relative entries such as "." and "". */
 function absoluteEntries(list, windows) {
     const paths = windows ? (node_path__WEBPACK_IMPORTED_MODULE_2___default().win32) : (node_path__WEBPACK_IMPORTED_MODULE_2___default().posix);
     return (list ?? '')
@@ -932,8 +946,9 @@ function absoluteEntries(list, windows) {
         .filter((dir) => paths.isAbsolute(dir));
 }
 /**
- * Returns a test for whether a path is in the checkout, where anyone who opens a pull request can
- * put a program. That is the job's workspace, and the git repository around `dir`.
+ * Returns a test for whether a path is in the checkout: the job's workspace, or the git repository
+ * that contains `dir`. A program there is not trusted, since anyone who opens a pull request can
+ * put one there.
  */
 function inCheckout(env, dir) {
     const git = (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .findUp */ .dJ)(dir, '.git', _files_js__WEBPACK_IMPORTED_MODULE_5__/* .stat */ .w6);
@@ -947,29 +962,39 @@ function inCheckout(env, dir) {
         return roots.some((root) => spellings.some((spelling) => (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .within */ .ux)(root, spelling)));
     };
 }
-const PRIVATE = /^(INPUT_|STATE_|ACTIONS_(RUNTIME|ID_TOKEN)_|GITHUB_(ENV|PATH|OUTPUT|STATE|STEP_SUMMARY)$)/;
+/**
+ * The variables that hold the action's inputs, state and tokens, or that name the files through
+ * which a step commands the runner.
+ */
+const ACTION_VARIABLES = /^(INPUT_|STATE_|ACTIONS_(RUNTIME|ID_TOKEN)_|GITHUB_(ENV|PATH|OUTPUT|STATE|STEP_SUMMARY)$)/;
 /**
  * The variables by which git tells a hook about its repository: `git rev-parse --local-env-vars`.
- * Any other git would work on that repository too, such as the `git init --bare` with which the go
- * command fetches a module. GIT_CONFIG_COUNT and GIT_CONFIG_PARAMETERS are not among them: they
- * often hold the credentials for private modules, and git itself passes them on to a submodule.
+ * Any git command that inherited them would work on that repository too, even the `git init --bare`
+ * that the go command runs to fetch a module.
+ *
+ * GIT_CONFIG_COUNT and GIT_CONFIG_PARAMETERS are deliberately not listed. They often hold the
+ * credentials for private modules, and git itself passes them on to a submodule.
  */
-const OF_REPOSITORY = /^GIT_((COMMON_)?DIR|(IMPLICIT_)?WORK_TREE|(INDEX|GRAFT|SHALLOW)_FILE|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|NO_REPLACE_OBJECTS|REPLACE_REF_BASE|(INTERNAL_SUPER_)?PREFIX|CONFIG|NAMESPACE|QUARANTINE_PATH)$/;
-/** Those variables, which only our own git on that repository may get. */
+const REPOSITORY_VARIABLES = /^GIT_((COMMON_)?DIR|(IMPLICIT_)?WORK_TREE|(INDEX|GRAFT|SHALLOW)_FILE|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|NO_REPLACE_OBJECTS|REPLACE_REF_BASE|(INTERNAL_SUPER_)?PREFIX|CONFIG|NAMESPACE|QUARANTINE_PATH)$/;
+/**
+ * The `REPOSITORY_VARIABLES` in `env`. Pass them only to our own git commands on that repository.
+ */
 function repositoryVariables(env) {
-    return Object.fromEntries(Object.entries(env).filter(([name]) => OF_REPOSITORY.test(name)));
+    return Object.fromEntries(Object.entries(env).filter(([name]) => REPOSITORY_VARIABLES.test(name)));
 }
 /**
- * The environment for every child process. It has no inputs, no tokens, no repository and no way to
- * command the runner. Under it, neither the child nor what the child starts (go starts git, tar
- * starts zstd) finds a program in the current directory, or in the checkout around `dir`.
+ * The environment for every child process: `env` without `ACTION_VARIABLES`, `REPOSITORY_VARIABLES`
+ * and any variable whose value is one of `secrets`.
+ *
+ * PATH is filtered too. So neither the child nor its own children (go starts git, tar starts zstd)
+ * can find a program in the current directory, or in the checkout that contains `dir`.
  */
 function childEnv(env, secrets, goos, dir = process.cwd()) {
     const windows = goos === 'windows';
     const kept = Object.fromEntries(Object.entries(env)
         // Windows ignores case in names, but a plain object does not.
         .map(([name, value]) => [windows ? name.toUpperCase() : name, value])
-        .filter(([name]) => !PRIVATE.test(name) && !OF_REPOSITORY.test(name))
+        .filter(([name]) => !ACTION_VARIABLES.test(name) && !REPOSITORY_VARIABLES.test(name))
         .filter(([, value]) => !(value && secrets.includes(value))));
     const isInCheckout = inCheckout(kept, dir);
     const dirs = absoluteEntries(kept.PATH, windows).filter((entry) => !isInCheckout(entry));
@@ -1048,7 +1073,7 @@ function since(start) {
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(156);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(184);
-// Telling the user what became of each entry: a line in the log, and a table in the job summary.
+// Tells the user how each restore and save went: a line in the log, and a table in the summary.
 
 
 /** Half of a repository's default quota. */
@@ -1075,7 +1100,7 @@ function createOutcomeLog(log) {
         },
     };
 }
-/** A table of a job's outcomes, unless nothing was missed, refused or saved. */
+/** A table of a job's outcomes, or nothing if every cache was a hit and none changed. */
 function summarize(outcomes) {
     const isUnchanged = (name) => outcomes.some(({ label, result }) => label === name && result === 'unchanged');
     // A module with no dependencies has nothing to save, and so misses on every run.
@@ -1093,7 +1118,10 @@ function summarize(outcomes) {
         { columns: ['Entry', 'Result', 'Size', 'Seconds'], rows },
     ];
 }
-/** What a job's entries take of the quota, if that is much. A save mostly replaces what was restored. */
+/**
+ * A message about the quota, if the job's entries are very large. A save mostly replaces what was
+ * restored, so each cache counts once, with the larger of the two sizes.
+ */
 function describeCost(outcomes, env) {
     let total = 0;
     for (const same of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(outcomes, ({ label }) => label).values()) {
@@ -1116,20 +1144,22 @@ function describeCost(outcomes, env) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   o: () => (/* binding */ PLAN_STATE)
 /* harmony export */ });
-// What the main step leaves for the post step. Later steps may change the environment, so the post
-// step takes every path and key from here.
+// The save plan: what the main step leaves for the post step, as a JSON file. Later steps may
+// change the environment, so the post step takes its paths and keys from the plan. Only the module
+// cache's key is worked out again, if the checkout came after the main step.
 /** The name of the step's state that holds the plan's path. The plan is too large to be state. */
 const PLAN_STATE = 'plan';
 
 
 /***/ }),
 
-/***/ 357:
+/***/ 897:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
+  $: () => (/* binding */ applyPrivateCodePolicy),
   F: () => (/* binding */ saveCaches)
 });
 
@@ -1143,6 +1173,65 @@ var base_files = __nccwpck_require__(774);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(24);
 var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
+// EXTERNAL MODULE: ./src/base/json.ts
+var json = __nccwpck_require__(659);
+;// CONCATENATED MODULE: ./src/github/event.ts
+// Reads the event that started the workflow: its commits, and whether the repository is private.
+
+
+/** A commit's ID, or "" for anything else. GitHub writes zeros for a commit that does not exist. */
+function commitId(value) {
+    return /^(?!0+$)[\da-f]{7,64}$/.exec(textOf(value))?.[0] ?? '';
+}
+function readPayload(env) {
+    try {
+        return JSON.parse(external_node_fs_default().readFileSync(env.GITHUB_EVENT_PATH ?? '', 'utf8'));
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Whether the event says that the repository is private. An internal repository counts too. */
+function isPrivateRepository(env) {
+    const payload = readPayload(env);
+    return (0,json/* isRecord */.u4)(payload) && (0,json/* isRecord */.u4)(payload.repository) && payload.repository.private === true;
+}
+/** Reads a pull request, merge group or push. Other events have no changes. */
+function readEvent(env) {
+    const payload = readPayload(env);
+    if (payload === undefined)
+        return undefined;
+    const at = (path) => path
+        .split('.')
+        .reduce((value, key) => (isRecord(value) ? value[key] : undefined), payload);
+    const commit = (path) => commitId(at(path));
+    switch (env.GITHUB_EVENT_NAME) {
+        case 'pull_request':
+        case 'pull_request_target':
+            return {
+                base: commit('pull_request.base.sha'),
+                head: commit('pull_request.head.sha'),
+                pull: {
+                    number: Number(at('pull_request.number') ?? at('number')),
+                    changedFiles: Number(at('pull_request.changed_files') ?? 0),
+                },
+            };
+        case 'merge_group':
+            return { base: commit('merge_group.base_sha'), head: commit('merge_group.head_sha') };
+        case 'push': {
+            // The first push of the default branch itself has nothing to be compared with.
+            const trunk = textOf(at('repository.default_branch'));
+            const base = commit('before') || (at('ref') === `refs/heads/${trunk}` ? '' : trunk);
+            // For an annotated tag, "after" is the tag object and not the commit.
+            const isTag = textOf(at('ref')).startsWith('refs/tags/');
+            const tagged = isTag && (commit('head_commit.id') || commitId(env.GITHUB_SHA));
+            return { base, head: tagged || commit('after') };
+        }
+        default:
+            return undefined;
+    }
+}
+
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __nccwpck_require__(156);
 // EXTERNAL MODULE: ./src/base/hash.ts
@@ -1158,7 +1247,9 @@ var hash = __nccwpck_require__(497);
 function fileName(id, kind) {
     return `${id.slice(0, 2)}/${id}-${kind}`;
 }
-/** What an action's file says, if its output is whole. */
+/**
+ * Reads an action file. Returns undefined if it is malformed, or its output is missing or partial.
+ */
 function readResult(gocache, action) {
     const text = external_node_fs_default().readFileSync(`${gocache}/${action}`, 'utf8');
     const [, outputId, size, time] = /^v1 \w+ ([\da-f]{64}) +(\d+) +(\d+)/.exec(text) ?? [];
@@ -1174,15 +1265,19 @@ function readResult(gocache, action) {
     return { action, output, program, bytes, created: Number(time) };
 }
 /**
- * Whether a linker flag names a library other than the system's C library. Go's keys leave out the
- * contents of such a library.
+ * Whether a linker flag names a library other than the system's C library, as -lssl and libx.a do.
+ * Go's cache keys do not cover the contents of such a library, so a cached result may be stale.
  */
 function namesLibrary(flag) {
     return /^-l(?!(c|m|dl|rt|pthread|resolv)$)|\.(a|o|so[.\d]*|dylib|lib|dll)$/.test(flag);
 }
-// `go run` caches executables too, but needs their modules to find one again. These functions write
-// the same kind of entry under an ID of ours. So Go trims it, and the job's build cache carries it.
-/** The path of the executable that was kept under an ID, if it is whole. */
+// The functions below keep our own programs (see programs/) in Go's build cache. `go run` caches
+// executables too, but it needs their modules before it can find a cached executable. So we write
+// the same kind of entry under an ID of our own. Go trims the entry like any other, and the entry
+// is saved and restored with the job's build cache.
+/**
+ * The path of the executable that `keepExecutable` stored under `id`, if its hash is still right.
+ */
 function findExecutable(gocache, id, name) {
     try {
         const result = readResult(gocache, fileName(id, 'a'));
@@ -1222,7 +1317,8 @@ function keepExecutable(gocache, id, file) {
 // EXTERNAL MODULE: ./src/go/version.ts
 var version = __nccwpck_require__(54);
 ;// CONCATENATED MODULE: ./src/cache/gocache.ts
-// Listing what is in the go command's build cache.
+// Reads the go command's build cache, GOCACHE: lists its results, and tells what kind each is.
+// go/buildcache.ts describes the files.
 
 
 
@@ -1230,9 +1326,12 @@ var version = __nccwpck_require__(54);
 
 
 
-/** How much of each end of an output it takes to recognize it. */
+/** How many bytes to read from the start or the end of an output to tell its kind. */
 const PEEK_BYTES = 4096;
-/** The action that holds another part of this action's result, as Go's `cache.Subkey` names it. */
+/**
+ * The action file of a named part of an action's result, such as its "stdout" or "srcfiles". The ID
+ * is computed as in Go's `cache.Subkey`.
+ */
 function subkey(action, name) {
     const id = Buffer.from(external_node_path_default().basename(action, '-a'), 'hex');
     return fileName((0,hash/* sha256 */.s)('subkey:', id, name).toString('hex'), 'a');
@@ -1242,7 +1341,7 @@ function subdirectories(gocache) {
         .map(({ name }) => name)
         .filter((name) => /^[\da-f]{2}$/.test(name));
 }
-/** Whether a build cache holds any result. Most go commands create its empty directories. */
+/** Whether GOCACHE holds any result. Most go commands create its subdirectories, even if empty. */
 function hasBuilds(gocache) {
     return subdirectories(gocache).some((dir) => entriesOf(path.join(gocache, dir)).length > 0);
 }
@@ -1273,7 +1372,7 @@ function listResults(gocache) {
 function filesOf(results) {
     return (0,collections/* unique */.Am)(results.flatMap(({ action, output, program }) => [action, ...(program ?? [output])]));
 }
-/** Returns a way to read the output of an action among `results`. For any other, it gives "". */
+/** Returns a function that reads an action's output, or gives "" if it is not in `results`. */
 function outputReader(gocache, results) {
     const outputs = new Map(results.map(({ action, output }) => [action, output]));
     return (action, encoding = 'utf8') => {
@@ -1281,7 +1380,7 @@ function outputReader(gocache, results) {
         return file && (0,base_files/* isFile */.fo)(file) ? external_node_fs_default().readFileSync(file, encoding) : '';
     };
 }
-/** Some of an output, as text. */
+/** Up to `PEEK_BYTES` of an output from `position`, as text. */
 function peek(gocache, { output }, position = 0) {
     const fd = external_node_fs_default().openSync(`${gocache}/${output}`, 'r');
     const buffer = Buffer.allocUnsafe(PEEK_BYTES);
@@ -1292,7 +1391,10 @@ function peek(gocache, { output }, position = 0) {
         external_node_fs_default().closeSync(fd);
     }
 }
-/** What a result is, going by its output. */
+/**
+ * The kind of a result, judged by its output. "index" is the go command's module index, and "other"
+ * includes the analysis of `go vet` and `go fix`.
+ */
 function kindOf(gocache, result) {
     const { program, bytes } = result;
     if (program)
@@ -1314,42 +1416,78 @@ function compilerOf(gocache, result) {
 }
 
 ;// CONCATENATED MODULE: ./src/cache/layers.ts
-// Modules and builds are each kept in layers. A base is a large entry that never changes, and that
-// any number of jobs use. A small recent entry names a job's bases, and holds what they lack.
-// This file decides what goes where. It does no I/O.
+// Decides which files go into which cache entry. It does no I/O.
+//
+// An entry of the Actions cache cannot be changed once it is saved. With one entry for each job,
+// every commit would upload everything again. So the module cache and the build cache are each
+// stored in layers:
+//
+// - A base is a large entry that any number of jobs can use.
+// - A job's recent entry is small. Its key lists the job's bases, and it holds the files that those
+//   bases lack.
+// - The index is a small entry that lists the newest bases of all jobs, and the files in each. A
+//   base that is in the index is called "listed".
+//
+// An example, for the build cache of two jobs on the same system and toolchain:
+//
+// 1. The job "test" runs for the first time and compiles 90 MB. It saves the compiled packages as
+//    base A, a recent entry that names A, and an index that lists A. Its test results go in the
+//    recent entry, because they are not shareable: another job must not reuse them.
+// 2. A commit changes one package, of 2 MB. "test" restores A and its recent entry. 2 MB is too
+//    little for a base, so the only upload is a new recent entry, which names A again.
+// 3. A new job, "build", has no recent entry. It borrows: it restores the bases that the recent
+//    entry of "test" names, but not that entry itself. It uses most of A, so it saves only a recent
+//    entry of its own that names A.
+// 4. A commit adds a dependency of 20 MB. "test" ends first, and saves those files as base B.
+//    "build" then finds B in the index, and names B instead of uploading a copy.
+// 5. Many commits later, "test" uses only half of A. It saves that half as base C and stops naming
+//    A. GitHub evicts A once no job restores it.
+//
+// restore/fetch.ts restores layers, and save/layers.ts uploads them. shareable.ts says which build
+// results may go in a base.
 
 /**
- * Files become a new base once they are this share of a job's cache. Until then they are recent, and
- * are uploaded with every commit. What another base has too is likely to serve other jobs, and what is
- * old is likely to stay in use. So each is kept apart from what is new, which may soon change again.
+ * Files that are in none of a job's bases become a new base once they make up this share of the
+ * job's cache. Until then they stay in the recent entry, and are uploaded with every commit. There
+ * are three groups, which get separate bases if they are large enough:
+ *
+ * - common: a listed base has these files too, so they are likely to serve other jobs.
+ * - old: these files were restored, so they are likely to stay in use.
+ * - new: this job made these files, and the next commit may replace them.
  */
-const NEW_BASE = { common: 0.03, old: 0.03, new: 0.1 };
+const NEW_BASE_SHARE = { common: 0.03, old: 0.03, new: 0.1 };
 /** A base is worth a download of its own while it provides this share of a job's cache. */
 const MIN_GAIN = 0.015;
-/** How much of a base a job has to use. Otherwise it saves a copy of the part that it does use. */
+/**
+ * The share of a base that a job must use to keep the base. Below that, the job drops the base and
+ * saves the files that it does use again.
+ */
 const MIN_USE = { normal: 2 / 3, lenient: 1 / 5 };
-/** Each base costs a request, and its name has to fit in a key. */
+/** The most bases that a job may have. Each costs a request, and its name must fit in a key. */
 const MAX_BASES = 6;
 function bytesOf(items) {
     return items.reduce((sum, { bytes }) => sum + bytes, 0);
 }
-/** Takes what it can from saved bases, and divides the rest between new bases and the recent entry. */
-function arrange(contents, { restored, listed, cold }) {
+/**
+ * Chooses the saved bases that are worth using, and divides the items that they lack between new
+ * bases and the recent entry.
+ */
+function planLayers(contents, { restored, listed, cold }) {
     const { items, lenient, minBytes = 1 } = contents;
     const total = bytesOf(items);
     const heldBy = (0,collections/* memoize */.Bj)((base) => {
         const ids = new Set(base.ids);
         return items.filter((item) => item.ids.every((id) => ids.has(id)));
     });
-    const isListed = new Set(listed.flatMap(heldBy));
-    // Every job tries the listed bases first, in the same order. So jobs that saved copies of one base
-    // at the same time all move to the copy that the index has.
+    const inListedBase = new Set(listed.flatMap(heldBy));
+    // Every job tries the listed bases first, in the same order. So if several jobs saved copies of
+    // one base at the same time, they all move to the copy that is in the index.
     const largestFirst = (bases) => bases.toSorted((a, b) => b.bytes - a.bytes);
     const unlisted = restored.filter(({ name }) => !listed.some((base) => base.name === name));
     const covered = new Set();
     const worthwhile = [...largestFirst(listed), ...largestFirst(unlisted)].filter((base) => {
         const mayBeCopy = cold && unlisted.includes(base);
-        const adds = heldBy(base).filter((i) => !covered.has(i) && !(mayBeCopy && isListed.has(i)));
+        const adds = heldBy(base).filter((i) => !covered.has(i) && !(mayBeCopy && inListedBase.has(i)));
         const minUse = base.bytes * MIN_USE[lenient ? 'lenient' : 'normal'];
         if (bytesOf(adds) < Math.max(minUse, MIN_GAIN * total, minBytes))
             return false;
@@ -1357,23 +1495,27 @@ function arrange(contents, { restored, listed, cold }) {
             covered.add(item);
         return true;
     });
-    // Dropping several at once merges them. Dropping only one would save that one again, in every job.
+    // With too many bases, keep only the first few, so that the files of the others are merged. If
+    // just one were dropped, every run would upload its files again as a new base.
     const bases = worthwhile.length > MAX_BASES ? worthwhile.slice(0, MAX_BASES / 2) : worthwhile;
     const held = new Set(bases.flatMap(heldBy));
     const rest = items.filter((item) => !held.has(item));
-    const newBases = divide(rest, isListed, (share) => Math.max(share * total, minBytes));
+    const newBases = makeNewBases(rest, inListedBase, (share) => Math.max(share * total, minBytes));
     const moved = new Set(newBases.flat());
     return { bases, newBases, recent: rest.filter((item) => !moved.has(item)) };
 }
-/** Makes new bases. A group that is too small for one joins the next, and the last stays recent. */
-function divide(items, isListed, least) {
-    const groups = (0,collections/* groupBy */.$z)(items, (i) => isListed.has(i) ? 'common' : i.isOld ? 'old' : 'new');
+/**
+ * Makes new bases from the groups of `NEW_BASE_SHARE`, in order. A group that is too small for a
+ * base joins the next group. Items that end up in no base are left for the recent entry.
+ */
+function makeNewBases(items, inListedBase, minSize) {
+    const groups = (0,collections/* groupBy */.$z)(items, (i) => inListedBase.has(i) ? 'common' : i.isOld ? 'old' : 'new');
     const bases = [];
     let next = [];
-    for (const [group, share] of Object.entries(NEW_BASE)) {
+    for (const [group, share] of Object.entries(NEW_BASE_SHARE)) {
         next = next.concat(groups.get(group) ?? []);
-        const shared = bytesOf(next) >= least(share) ? next.filter((item) => item.canShare()) : [];
-        if (bytesOf(shared) < least(share))
+        const shared = bytesOf(next) >= minSize(share) ? next.filter((item) => item.canShare()) : [];
+        if (bytesOf(shared) < minSize(share))
             continue;
         bases.push(shared);
         next = [];
@@ -1406,7 +1548,10 @@ function tree_moveInto(from, to) {
         tree_moveInto(path.join(from, name), path.join(to, name));
     }
 }
-/** Links some of a directory's files into another. So an entry can leave files out without deleting any. */
+/**
+ * Hard-links, or else copies, the named files from one directory into another. This lets an entry
+ * hold only a part of a cache, without deleting the rest.
+ */
 function linkFiles(from, names, to) {
     for (const dir of new Set(names.map((name) => external_node_path_default().dirname(name)))) {
         external_node_fs_default().mkdirSync(external_node_path_default().join(to, dir), { recursive: true });
@@ -1422,7 +1567,8 @@ function linkFiles(from, names, to) {
 }
 
 ;// CONCATENATED MODULE: ./src/cache/manifest.ts
-// tar takes some truncated archives for whole ones, so an entry carries a hash of its own listing.
+// Detects incomplete entries. tar unpacks some truncated archives without an error, so an entry
+// carries a manifest: a hash of the names and sizes of its files.
 
 
 
@@ -1438,11 +1584,11 @@ function measure(entry, files) {
     });
     return { hash: (0,hash/* hashOf */.q)(lines.join(''), 16), bytes };
 }
-/** Records the files that an entry holds. */
+/** Writes the manifest into the directory `entry`. */
 function writeManifest(entry, files) {
     external_node_fs_default().writeFileSync(external_node_path_default().join(entry, MANIFEST), measure(entry, files).hash);
 }
-/** Returns an entry's files, and removes their record. Throws unless they are what was recorded. */
+/** Lists a restored entry's files and removes its manifest. Throws if the two do not match. */
 function manifest_checkManifest(entry) {
     const manifest = path.join(entry, MANIFEST);
     const files = listFiles(entry).filter((file) => file !== MANIFEST);
@@ -1457,8 +1603,9 @@ function manifest_checkManifest(entry) {
 ;// CONCATENATED MODULE: ./src/go/releases.json
 const releases_namespaceObject = /*#__PURE__*/JSON.parse('{"Ay":"1.26","i4":"1.26","TJ":[{"pinned":"go1.26.8","images":["bookworm","trixie","alpine3.23","alpine3.24","nanoserver-ltsc2022","nanoserver-ltsc2025","windowsservercore-ltsc2022","windowsservercore-ltsc2025"],"golangciLint":"2.9.0","xtools":"v0.54.0","added":[],"renamed":[],"withdrawn":[]},{"pinned":"go1.27.3","images":["bookworm","trixie","alpine3.23","alpine3.24","nanoserver-ltsc2022","nanoserver-ltsc2025","windowsservercore-ltsc2022","windowsservercore-ltsc2025"],"golangciLint":"2.13.0","xtools":"v0.54.0","added":["atomictypes","embedlit","errorsastype","slicesbackward","unsafefuncs"],"renamed":[{"from":"waitgroup","to":"waitgroupgo"}],"withdrawn":["fmtappendf","omitzero"]}]}');
 ;// CONCATENATED MODULE: ./src/go/releases.ts
-// The releases of Go that this version of the action knows. Being fixed, they keep every result
-// independent of the date. The table is JSON so that tests, benchmarks and scripts can read it too.
+// The releases of Go that this version of the action knows, called the "pinned releases". The table
+// is fixed, so no result that uses it depends on the date. It is JSON so that tests, benchmarks and
+// scripts can read it too.
 
 
 /** Oldest first. */
@@ -1480,22 +1627,27 @@ function pinnedFor(language) {
         throw new Error(`releases.json has no row for Go ${language}`);
     return family.pinned;
 }
-/** The Go for a module that names none. */
+/** The toolchain for a module whose lines select none, as with `go 1.19` and no toolchain line. */
 const DEFAULT_RELEASE = pinnedFor(releases_namespaceObject.Ay);
-/** The Go that runs the gate for older modules. Before its family, `go fix` has no analyzers. */
+/**
+ * The toolchain that runs the gate for modules on an older Go. In earlier families, `go fix` has no
+ * analyzers.
+ */
 const OLDEST_FOR_FIX = pinnedFor(releases_namespaceObject.i4);
 
 ;// CONCATENATED MODULE: ./src/cache/shareable.ts
-// Which build results other jobs may use. Go's keys do not cover all that may differ between two
-// jobs, so the other results never leave the job's own recent entry.
+// Says which build results are shareable: safe for other jobs to use, and so allowed in a base.
+// Go's cache keys do not cover everything that can differ between two jobs. So test results, and on
+// some Go versions the analysis of `go vet` and `go fix`, stay in the job's own recent entry.
 
 
 
 
 /**
- * Whether a Go may take what vet recorded about a dependency for a check of that package. After one
- * job's `go vet ./app`, another's `go vet ./lib` would then pass, whatever is in lib. The fault came
- * with 1.26, and these are the first patches that are known to be free of it.
+ * Whether a Go version has a bug in how it caches `go vet`: it can mistake what vet recorded about
+ * a package as a dependency for a full check of that package. If app imports lib, then after one
+ * job's `go vet ./app`, another job's `go vet ./lib` would pass, whatever is in lib. The bug came
+ * with Go 1.26, and the versions below are the first patches that are known to be free of it.
  */
 function confusesVet(go) {
     return ['1.26.10', '1.27.3'].map(version/* version */.rE).some((v) => (0,version/* sameLanguage */.zf)(go, v) && (0,version/* older */.$L)(go, v));
@@ -1504,13 +1656,16 @@ function confusesVet(go) {
 function shareableIn(gocache, results) {
     const kind = (0,collections/* memoize */.Bj)((result) => kindOf(gocache, result));
     const packages = (0,collections/* once */.Oo)(() => results.filter((result) => kind(result) === 'package'));
-    // Any step may have run another Go than the job's. vet compiles a package's dependencies before it
-    // analyzes them, so the compiled packages show every Go that has left such analysis here.
-    // A Go that is newer than the table of releases may have kinds of result that must not be shared.
+    // Analysis is shared only if every Go that wrote to this GOCACHE is trusted, since a step may
+    // have run another Go than the job's. vet compiles a package's dependencies before it analyzes
+    // them, so the headers of the compiled packages name every Go that has left such analysis here. A
+    // Go that is newer than go/releases.json is not trusted either: it may have new kinds of result
+    // that must not be shared.
     const isTrusted = (go) => go && !confusesVet(go) && !isNewerThanTable(go);
     const sharesAnalysis = (0,collections/* once */.Oo)(() => packages().length > 0 && packages().every((one) => isTrusted(compilerOf(gocache, one))));
-    // Nothing marks a result as vet's. Otherwise, one of no known kind is shared only as a part of a
-    // compiled package: the list of its sources, and those of them that cgo generated.
+    // Nothing marks a result as analysis: its kind is "other". When analysis is not shared, a result
+    // of that kind is shared only if it is known to be a part of a compiled package. Those parts are
+    // the package's list of source files, and the sources that cgo generated.
     const parts = (0,collections/* once */.Oo)(() => {
         const read = outputReader(gocache, results);
         const partsOf = ({ action }) => {
@@ -1528,24 +1683,26 @@ function shareableIn(gocache, results) {
 }
 
 ;// CONCATENATED MODULE: ./src/cache/untracked.ts
-// Results that depend on files which Go's keys leave out: headers outside a package's folder, and C
-// libraries (golang/go#24355). Go would reuse them after such a file changed, so they are not saved.
+// Finds "untracked" build results: those that depend on files which Go's cache keys leave out,
+// namely C libraries and headers outside a package's directory. Go would reuse such a result after
+// the library or header changed, so these results are not saved. See golang/go#24355.
 
 
 
 
 
-/** Part of a path in a downloaded module. Its own headers cannot change. */
+/** Matches a path in a downloaded module, whose own headers cannot change. */
 const DOWNLOADED = /@v\d+\.\d+\.\d+/;
-/** How the compiler's path for the standard library's assembly starts, without -trimpath and with it. */
+/** Matches the path of a standard library assembly file, as recorded with or without -trimpath. */
 const STANDARD_ASSEMBLY = /^(gofile\.\.)?(\$GOROOT|crypto|hash|internal|math|os|reflect|runtime|sync|syscall|vendor)\//;
-/** Returns a test for whether one of a build cache's results depends on such files. */
+/** Returns a function that says whether one of `results` is untracked. */
 function untrackedIn(gocache, results) {
     const read = outputReader(gocache, results);
     const [usesC, usesAssembly, trackedSources] = [new Set(), new Set(), new Set()];
     let linksLibrary = false;
     for (const { action } of results) {
-        // A compiled package lists its sources. Those that cgo generated lack "./", and are cached too.
+        // A compiled package's "srcfiles" lists its sources. The names of files that cgo generated do
+        // not start with "./", and each of those files is cached too, as a part of the package.
         const names = read(subkey(action, 'srcfiles')).match(/.+/g) ?? [];
         if (names.some((name) => name.endsWith('.s')))
             usesAssembly.add(action);
@@ -1565,15 +1722,17 @@ function untrackedIn(gocache, results) {
         if (usesAssembly.has(action))
             return hasLocalAssembly(read(action, 'latin1'));
         const kind = kindOf(gocache, result);
-        // `go list -compiled` caches these with no package to say where they belong.
+        // `go list -compiled` caches cgo's sources without a compiled package. So such a source is
+        // saved only if it is known to belong to a package that is not untracked.
         if (kind === 'cgo source')
             return !trackedSources.has(action);
-        // A changed header changes the compiled package, and so the key of all that imports it. A changed
-        // library changes no key, and nothing says which programs and tests were linked with it.
+        // A changed header changes the compiled package, and so the key of everything that imports it.
+        // A changed library changes no key, and nothing says which programs and tests were linked with
+        // it. So if any package links a library, no program or test result is saved.
         return linksLibrary && (kind === 'program' || kind === 'test');
     };
 }
-/** What a package may take from outside, going by the code that cgo generated for it. */
+/** Which outside files a package may depend on, judged by the Go code that cgo generated. */
 function useOfC(generated) {
     const source = /^\/\/line (.+):1:1$/m.exec(generated)?.[1];
     if (!source || !generated.includes('by cmd/cgo') || isStandard(source))
@@ -1587,7 +1746,11 @@ function isStandard(source) {
     const goMod = (0,base_files/* findUp */.dJ)(external_node_path_default().dirname(source), 'go.mod');
     return goMod !== undefined && /^module std$/m.test(external_node_fs_default().readFileSync(goMod, 'utf8'));
 }
-/** Assembly has #include too. After the compiler's object, an archive has one for each such file. */
+/**
+ * Whether a compiled package has assembly that is not from the standard library or a downloaded
+ * module. Such assembly can #include a header from anywhere. The package's archive holds the
+ * compiler's object first, and then one object for each assembly file.
+ */
 function hasLocalAssembly(archive) {
     const starts = Array.from(archive.matchAll(/\0go1\d\dld/g), ({ index }) => index).slice(1);
     const objects = starts.map((start, i) => archive.slice(start, starts[i + 1]));
@@ -1603,7 +1766,11 @@ function firstSource(object) {
 }
 
 ;// CONCATENATED MODULE: ./src/cache/build.ts
-// The build cache: moving entries into it, and choosing which of its results to keep.
+// The build cache: moving restored entries into GOCACHE, and choosing which results to save.
+//
+// A result is one record of GOCACHE: an action file, "XX/ID-a", and the output that it names,
+// "XX/ID-d". "Action" here is the go command's word for a build step. "Entry" always means an entry
+// of the Actions cache.
 
 
 
@@ -1613,13 +1780,16 @@ function firstSource(object) {
 
 
 
-/** The go command marks an action as used by setting its time, if that is older than this. */
+/** When the go command uses a file, it updates the file's time if that is older than this. */
 const HOUR_MS = 60 * 60 * 1000;
 /** The size of an action's own file. */
 const ACTION_BYTES = 175;
-/** How much a job that only adds keeps of unused recent results. Larger bases raise this to their size. */
+/**
+ * How many bytes of unused results the recent entry may keep when the job does not prune. If the
+ * job's bases are larger than this, their size is the limit.
+ */
 const MAX_UNUSED_BYTES = 256 << 20;
-/** A short name for "XX/ID-a" or "XX/ID-d", since the post step and the index list every file. */
+/** The first 16 digits of the ID in "XX/ID-a". Short, since the plan and index list every file. */
 function idOf(file) {
     return file.slice(3, 19);
 }
@@ -1628,13 +1798,14 @@ function listBuilds(gocache) {
     return listFiles(gocache).map(idOf);
 }
 /**
- * Moves a restored entry into a build cache. No file is read: only whole results are saved, and the
- * manifest shows that they have all arrived.
+ * Moves a restored entry into GOCACHE. The results need no check of their own: only complete
+ * results are saved, and the manifest shows that every file has arrived.
  */
 function installBuilds(entry, gocache, now, layer) {
     const { files, bytes } = checkManifest(entry);
-    // Actions are aged, so that their times show which ones the job uses. Outputs are made new, so
-    // that Go's trim cannot remove one before its action.
+    // Action files are dated two hours back. The go command updates the time of each one that it
+    // uses, which tells the post step what the job used. Outputs get the current time, so that when
+    // Go trims old files it cannot remove an output before its action.
     for (const file of files) {
         const seconds = (file.endsWith('-a') ? now - 2 * HOUR_MS : now) / 1000;
         fs.utimesSync(`${entry}/${file}`, seconds, seconds);
@@ -1644,21 +1815,22 @@ function installBuilds(entry, gocache, now, layer) {
         for (const action of actions)
             fs.rmSync(path.join(gocache, action), { force: true });
     };
-    // Where a base has the same action, the recent entry's output is the later.
+    // If a base has the same action file, the recent entry's copy is newer and must win. `moveInto`
+    // replaces nothing, so remove the base's copy first.
     if (layer === 'recent')
         removeActions();
     try {
         moveInto(entry, gocache);
     }
     catch (error) {
-        removeActions(); // Some may have arrived without their outputs.
+        removeActions(); // Some action files may have arrived without their outputs.
         throw error;
     }
-    // There is nothing to trim, so the first go command need not look.
+    // Tell Go that the cache was just trimmed, so that the first go command does not scan it.
     fs.writeFileSync(path.join(gocache, 'trim.txt'), `${Math.floor(now / 1000)}`);
     return { ids: files.map(idOf), bytes };
 }
-/** The results that the next job should find, or nothing if the saved entries will do. */
+/** The results that the next job should find, or undefined if nothing needs to be saved. */
 function buildsToSave({ dir, restored, preexisting, start, cacheTests }, { addOnly, pullRequest }) {
     const inBases = new Set(restored.bases.flatMap(({ ids }) => ids));
     const [inRecent, earlier] = [new Set(restored.recent), new Set(preexisting)];
@@ -1671,18 +1843,21 @@ function buildsToSave({ dir, restored, preexisting, start, cacheTests }, { addOn
         const [result] = results;
         const files = filesOf(results);
         const ids = files.map(idOf);
-        // The outputs count too: a test that opens other files than before rewrites its action.
+        // Compare the outputs' IDs too. When a test opens other files than before, its action file
+        // keeps its name but points to a new output.
         const isInBase = ids.every((id) => inBases.has(id));
         const isOld = isInBase || ids.every((id) => inRecent.has(id));
         const isUsed = ((0,base_files/* stat */.w6)(`${dir}/${result.action}`)?.mtimeMs ?? 0) > start - HOUR_MS;
         if (!isOld && (!isUsed || ids.every((id) => earlier.has(id)) || isUntracked(result)))
             return [];
-        // The packages that show which Go made an unused result may be gone, so it stays where it is.
+        // `isShareable` learns which Go made a result from the compiled packages in GOCACHE. For an
+        // unused result, those packages may be gone, so it never moves from the recent entry to a base.
         const canShare = () => isInBase || (isUsed && isShareable(result));
         const bytes = bytesOf(results) + results.length * ACTION_BYTES;
         return { result, files, ids, bytes, isInBase, isOld, isUsed, canShare };
     });
-    // Go keys these on modification times, so without `cache-tests` a new checkout makes most again.
+    // Go keys test results and module indexes on modification times. Without `cache-tests`, every
+    // checkout makes most of them again, so they alone are no reason to save.
     const isBuild = ({ result }) => !['test', 'index'].includes(kindOf(dir, result));
     const used = all.filter(({ isUsed }) => isUsed);
     const didWork = used.some(isBuild);
@@ -1691,22 +1866,27 @@ function buildsToSave({ dir, restored, preexisting, start, cacheTests }, { addOn
     if (!restored.own) {
         if (!addsResults && (addOnly || restored.bases.length === 0))
             return undefined;
-        // A job that had little use for another's bases records that, so as not to download them again.
+        // The job may have borrowed bases and used little of them. A recent entry of its own records
+        // that, so that the next run does not download those bases again.
         return { items: didWork ? used : [], changed: addsResults || !pullRequest, lenient };
     }
+    // The usual case: the job did all of its work, so results that it did not use are pruned.
     if (addsResults && !addOnly)
         return { items: used, changed: true, lenient };
     if (!addsResults && !restored.mark)
         return undefined;
-    // A job with `fix-packages: changed` may never do all its work, so there has to be a limit.
+    // Unused results are kept here: the job did only part of its work, or it built nothing and is only
+    // choosing its bases again (see `Mark`). A job with `fix-packages: changed` may never do all of
+    // its work, so the unused results need a size limit.
     const room = Math.max(MAX_UNUSED_BYTES, bytesOf(restored.bases));
     const unusedRecent = all.filter((item) => !item.isUsed && !item.isInBase);
     const items = all.filter((item) => item.isUsed || item.isInBase);
     return { items: items.concat(newest(unusedRecent, room)), changed: addsResults, lenient };
 }
 /**
- * Each result, with its "stdout" if it has one. `go vet` takes a missing "stdout" for "nothing found",
- * so the two must never be in different entries, of which one could be evicted.
+ * Pairs each result with its "stdout" result, if it has one. `go vet` keeps its findings there, and
+ * takes a missing "stdout" to mean that it found nothing. So the two must be in the same entry: if
+ * they were in two, GitHub could evict just one.
  */
 function withStdout(results) {
     const byAction = new Map(results.map((result) => [result.action, result]));
@@ -1724,54 +1904,71 @@ function newest(items, room) {
 var external_node_os_ = __nccwpck_require__(161);
 ;// CONCATENATED MODULE: ./src/cache/keys.ts
 // Cache keys. A saved entry cannot be changed, so every key is a prefix that says what the entry is
-// for, then a suffix that is new with each save. A restore asks for the prefix and gets the newest.
+// for, then a suffix that is new with each save. A restore asks for the prefix and gets the newest
+// entry.
+//
+// The keys of a build cache's layers (see layers.ts) look like this, where PLATFORM stands for the
+// system, architecture, toolchain, GOOS and GOARCH:
+//
+//   recent entry  gotoolchain1-recent-v4-PLATFORM-SCOPE-SUFFIX.base-AAAA.base-BBBB
+//   base          gotoolchain1-build-v4-PLATFORM-base-AAAA
+//   index         gotoolchain1-index-build-v4-PLATFORM-SUFFIX
 
 
 
 
 /** Follows the suffix of an entry that only one pull request can read. */
 const PULL_REQUEST_SUFFIX = '-pr';
-/** These keep apart the entries of releases that had other rules for what is saved. */
+/**
+ * Versions in the keys. Raise one when the rules for what that cache saves change, so that releases
+ * of this action with different rules do not read each other's entries.
+ */
 const BUILD_FORMAT = 'v4';
 const MODULE_FORMAT = 'v2';
 const TOOLS_FORMAT = 'v2';
 const HASH_DIGITS = 16;
-function fixed(...values) {
+function fixedParts(...values) {
     return ['gotoolchain1', ...values].map((value) => ({ value }));
 }
 function hashed(name, values, contents = values) {
     return { name, value: (0,hash/* hashOf */.q)(contents, HASH_DIGITS), hashed: values };
 }
-function spell({ value }) {
+function encodePart({ value }) {
     return value
         .toLowerCase()
         .replace(/[^\w.]/g, '_')
         .slice(0, 100);
 }
-/** Every part ends in "-" and holds no other, so that go1.26.1 does not match go1.26.10. */
+/**
+ * Joins a key's parts. Each part ends in "-" and contains no other "-", so that the prefix for
+ * go1.26.1 does not match an entry for go1.26.10.
+ */
 function prefixOf(key) {
-    return key.map((part) => `${spell(part)}-`).join('');
+    return key.map((part) => `${encodePart(part)}-`).join('');
 }
 /** The key of one toolchain's download. */
 function toolchainKey(name) {
-    return [...fixed('toolchain'), { name: 'toolchain', value: name }];
+    return [...fixedParts('toolchain'), { name: 'toolchain', value: name }];
 }
 /**
- * The key of a project's modules. Without its last part, it matches the project's earlier entries.
- * It never falls back to another project's: GitHub searches a pull request's own entries first, so
- * its entry for another project would win over the base branch's entry for this one.
+ * The key of a project's modules. Without its last part, it matches the entries that the project
+ * saved for other dependency files.
+ *
+ * A restore never falls back to another project's entry. GitHub searches a pull request's own
+ * entries first, so the pull request's entry for another project would win over the base branch's
+ * entry for this project.
  */
 function moduleKey(project, files) {
     return [
-        ...fixed('modules', MODULE_FORMAT),
+        ...fixedParts('modules', MODULE_FORMAT),
         hashed('project', [project]),
         hashed('dependency files', [...files.keys()], files.values()),
     ];
 }
-/** The key of built tools. It names no job or project, so all jobs with the same list share it. */
+/** The key of built tools. It names no job or project, so jobs with the same tools share it. */
 function toolsKey(system, { platform, toolchain, tools }) {
     return [
-        ...fixed('tools', TOOLS_FORMAT),
+        ...fixedParts('tools', TOOLS_FORMAT),
         { name: 'system', value: system },
         { name: 'architecture', value: platform.goarch },
         { name: 'toolchain', value: toolchain },
@@ -1781,7 +1978,7 @@ function toolsKey(system, { platform, toolchain, tools }) {
 /** The key of a job's recent build entry. Without its last part, it matches every job's. */
 function buildKey({ system, host, toolchain, target, scope }) {
     return [
-        ...fixed('recent', BUILD_FORMAT),
+        ...fixedParts('recent', BUILD_FORMAT),
         { name: 'system', value: system },
         { name: 'architecture', value: host.goarch },
         { name: 'toolchain', value: toolchain },
@@ -1790,36 +1987,40 @@ function buildKey({ system, host, toolchain, target, scope }) {
         hashed('scope', scope),
     ];
 }
-/** Jobs share bases if their keys differ only in the last part. */
+/** The prefixes for a recent entry's key. Jobs share bases if only the last part differs. */
 function layerPrefixes(kind, key) {
-    const shared = key.slice(fixed(kind).length, -1);
+    const shared = key.slice(fixedParts(kind).length, -1);
     return {
         recent: prefixOf(key.slice(0, -1)),
-        base: prefixOf([...fixed(kind), ...shared]),
-        index: prefixOf([...fixed('index', kind), ...shared]),
-        // A job's recent build entry has results that are only its own.
+        base: prefixOf([...fixedParts(kind), ...shared]),
+        index: prefixOf([...fixedParts('index', kind), ...shared]),
+        // Any module may be shared, but a recent build entry has results that must stay with one job.
         wholeIsBase: kind === 'modules',
     };
 }
 const MARKS = (/* unused pure expression or super */ null && (['cold', 'new']));
-/** A recent entry's key ends in the names of its bases, so that a lookup is enough to borrow them. */
+/**
+ * Appends the names of the bases, and the mark, to a recent entry's key. So another job can borrow
+ * the bases after a lookup, without downloading the recent entry.
+ */
 function recentKey(key, bases, mark) {
     return [key, ...bases, ...(mark && bases.length > 0 ? [mark] : [])].join('.');
 }
-/** Takes a recent entry's key apart. `name` is what tells it from the other recent entries. */
+/** The reverse of `recentKey`. `name` is the text between the shared prefix and the bases. */
 function parseRecentKey(prefixes, key) {
     const [name = '', ...rest] = key.slice(prefixes.recent.length).split('.');
     const mark = MARKS.find((known) => known === rest.at(-1));
     return { name, bases: mark ? rest.slice(0, -1) : rest, mark };
 }
 /**
- * What makes a key new. Jobs of one `run` that would save the same entry get the same suffix, so
- * only one uploads. A later run gets another, since an upload that broke off locks its key for a day.
+ * The suffix that makes a key new. Jobs of one workflow `run` that would save the same entry get
+ * the same suffix, so only one of them uploads it. A later run gets another suffix, since an upload
+ * that broke off locks its key for a day.
  */
 function newSuffix(run, restoredKey, files) {
     return (0,hash/* hashOf */.q)([run, restoredKey, ...files], HASH_DIGITS);
 }
-/** A prefix, and under it a line for each thing that went into it. */
+/** Lines for the log: a key's prefix, and then what went into each named part. */
 function describeKey(key) {
     const oneLine = (text) => text.replace(/\s+/g, ' ').trim();
     const parts = key.flatMap(({ name, value, hashed }) => name ? `  ${name}: ${hashed ? hashed.map(oneLine).join(', ') || 'none' : value}` : []);
@@ -1829,17 +2030,20 @@ function describeKey(key) {
 function describeDifference(wanted, found) {
     const values = found.split('-');
     const parts = wanted.flatMap((part, i) => {
-        if (!part.name || values[i] === spell(part))
+        if (!part.name || values[i] === encodePart(part))
             return [];
         if (part.hashed)
             return part.name;
         // "go_go1.26.1" is go1.26.1 from the usual source, which needs no mention.
-        const [theirs, ours] = [values[i] ?? '', spell(part)].map((v) => v.replace(/^go_(?=go)/, ''));
+        const [theirs, ours] = [values[i] ?? '', encodePart(part)].map((v) => v.replace(/^go_(?=go)/, ''));
         return `${part.name} (${theirs ?? ''}, not ${ours ?? ''})`;
     });
     return `the nearest entry differs in ${parts.join(', ')}`;
 }
-/** The OS release and C library. Go's own keys leave these out, but cgo's objects depend on them. */
+/**
+ * Names the OS release and C library, such as "linux_ubuntu24.04_glibc2.39". Go's own cache keys
+ * leave these out, but the objects that cgo builds depend on them.
+ */
 function describeSystem({ goos }) {
     if (goos !== 'linux')
         return `${goos}${os.release().split('.')[0] ?? ''}`;
@@ -1854,18 +2058,19 @@ function describeSystem({ goos }) {
 // EXTERNAL MODULE: ./src/go/goroot.ts
 var goroot = __nccwpck_require__(30);
 ;// CONCATENATED MODULE: ./src/install/module.ts
-// Toolchains as modules.
+// Go publishes each toolchain as a version of one module. This file converts between toolchains and
+// those versions, and finds the toolchains in the module cache.
 
 
 
 
 /** The module under which Go publishes toolchains. */
-const module_MODULE = 'golang.org/toolchain';
-/** Capitals are escaped in URLs and file names, since some file systems ignore case. */
+const module_TOOLCHAIN_MODULE = 'golang.org/toolchain';
+/** Escapes capitals as Go does in URLs and file names, where case may be ignored: "A" is "!a". */
 function escapeModule(text) {
     return text.replace(/[A-Z]/g, (capital) => `!${capital.toLowerCase()}`);
 }
-/** "v0.0.1-go1.24.3.linux-amd64". */
+/** A toolchain's module version, such as "v0.0.1-go1.24.3.linux-amd64". */
 function moduleVersion({ name }, { goos, goarch }) {
     return `v0.0.1-${name}.${goos}-${goarch}`;
 }
@@ -1886,8 +2091,11 @@ function inModuleCache(gomodcache, platform) {
 }
 
 ;// CONCATENATED MODULE: ./src/cache/modules.ts
-// The module cache. Only its downloads are kept: they are few, writable and the same on every
-// system, and the go command unpacks just the ones that a job uses.
+// The module cache: moving restored entries into GOMODCACHE, and choosing which files to save.
+//
+// Only the downloads in GOMODCACHE/cache/download are saved, not the unpacked modules. The
+// downloads are few, writable and the same on every system, and the go command unpacks just the
+// ones that a job uses.
 
 
 
@@ -1896,7 +2104,7 @@ function inModuleCache(gomodcache, platform) {
 
 /** "PATH/@v/VERSION.zip" and its companions. Locks and partial files do not match. */
 const DOWNLOAD = /^(.+)\/@v\/(.+)\.(zip|ziphash|mod|info)$/;
-/** Less than this is uploaded again as fast as a second entry is found. */
+/** The smallest base. Uploading less than this again is as fast as looking up a second entry. */
 const MIN_BASE_BYTES = 4e6;
 /** Where a module cache keeps its downloads. */
 function downloadsOf(gomodcache) {
@@ -1908,35 +2116,37 @@ function hasModules(gomodcache) {
     return (names().some(({ name }) => name !== 'sumdb' && name !== 'golang.org') ||
         names('golang.org').some(({ name }) => name !== 'toolchain'));
 }
-/** Moves a restored entry into a module cache, beside what is there. A file's ID is its name. */
+/** Moves a restored entry into GOMODCACHE, and keeps existing files. A file's ID is its path. */
 function installModules(entry, gomodcache) {
     const { files, bytes } = checkManifest(entry);
     // The go command would run a toolchain found here without verifying it again.
-    discard(path.join(entry, MODULE));
+    discard(path.join(entry, TOOLCHAIN_MODULE));
     moveInto(entry, downloadsOf(gomodcache));
-    return { ids: files.filter((file) => !file.startsWith(`${MODULE}/`)), bytes };
+    return { ids: files.filter((file) => !file.startsWith(`${TOOLCHAIN_MODULE}/`)), bytes };
 }
-/** "PATH@VERSION" for each module in these go.sum files, and "PATH@VERSION/go.mod" for each go.mod. */
-function required(sums) {
+/** What these go.sum files list: "PATH@VERSION" for a zip, "PATH@VERSION/go.mod" for a go.mod. */
+function readGoSums(sums) {
     const lines = sums.filter(base_files/* isFile */.fo).flatMap((file) => external_node_fs_default().readFileSync(file, 'utf8').split('\n'));
     return new Set(lines.map((line) => escapeModule(line.trim().split(/\s+/, 2).join('@'))));
 }
 /**
- * The downloads that the next job should find, or nothing if the saved entries will do. While the
- * dependency files match, they only grow, so each job adds what it lacked. When the files change, what
- * stays is what go.sum lists and what this job used, such as a tool that it installed. `addOnly` is for
- * a job that failed, which may still need a module that it did not use.
+ * The downloads that the next job should find, or undefined if nothing needs to be saved.
+ *
+ * While the dependency files stay the same, nothing is pruned: each job adds the modules that it
+ * had to download. Once those files change, a restored module stays only if a go.sum lists it or
+ * this job unpacked it, as it does for a tool that it installs. `addOnly` turns pruning off. It is
+ * for a job that failed, which may still need a module that it did not get to use.
  */
 function modulesToSave({ dir: gomodcache, restored: { own, bases, recent }, preexisting, sums }, { addOnly }) {
     const restored = new Set(bases.flatMap(({ ids }) => ids).concat(recent));
-    const [earlier, listed] = [new Set(preexisting), required(sums)];
+    const [earlier, listed] = [new Set(preexisting), readGoSums(sums)];
     const prunes = !own && !addOnly;
     const kept = tree_listFiles(downloadsOf(gomodcache)).filter((file) => {
         // With the checksum database's proofs, `go install tool@version` needs no requests. The go
         // command verifies them on use.
         const isProof = file.startsWith('sumdb/');
         const [, module, version, kind] = DOWNLOAD.exec(file) ?? [];
-        if (!isProof && (!module || module === module_MODULE))
+        if (!isProof && (!module || module === module_TOOLCHAIN_MODULE))
             return false;
         if (!restored.has(file))
             return !earlier.has(file);
@@ -1969,7 +2179,7 @@ var external_node_crypto_ = __nccwpck_require__(598);
 // EXTERNAL MODULE: ./src/base/process.ts
 var base_process = __nccwpck_require__(524);
 ;// CONCATENATED MODULE: ./src/base/time.ts
-// Deadlines and delays. Each one goes through `scaled`, so that no test has to wait for a real one.
+// Deadlines and delays. The long ones go through `scaled`, so that tests can shorten them.
 /**
  * `ms`, unless a test has set SETUP_GOTOOLCHAIN_TEST_TIME_SCALE to a number between 0 and 1: with
  * 0.1, a 15 s deadline passes after 1.5 s. This is for contributors, and is not a setting.
@@ -1988,8 +2198,9 @@ var platform = __nccwpck_require__(259);
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __nccwpck_require__(421);
 ;// CONCATENATED MODULE: ./src/cache/transport/processes.ts
-// The processes that run transfers. Loading @actions/cache costs more than moving a small entry, so
-// a process is used again unless its transfer failed. An idle one exits when this process does.
+// A pool of child processes that run transfer.ts. Loading @actions/cache takes longer than moving a
+// small entry, so a process is reused unless its transfer failed. An idle child exits when this
+// process does.
 
 
 
@@ -2000,7 +2211,7 @@ function start(env) {
     const child = (0,external_node_child_process_.fork)(external_node_path_default().join(cwd, 'index.js'), {
         cwd,
         env,
-        // A small young generation is collected often, so a download's spent buffers are reused.
+        // With a small young generation, V8 collects garbage often, so a download uses less memory.
         execArgv: ['--max-semi-space-size=1'],
         stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
         detached: process.platform !== 'win32', // A group of its own, so that tar dies with it.
@@ -2011,7 +2222,7 @@ function start(env) {
     child.channel?.unref();
     return { child, closed };
 }
-/** What a promise gives, or nothing if it takes too long. */
+/** A promise's value, or undefined if it takes longer than `ms`. */
 async function waitFor(promise, ms) {
     let timer;
     const timeout = new Promise((resolve) => (timer = setTimeout(resolve, ms, undefined)));
@@ -2025,7 +2236,7 @@ async function killTree({ child, closed }, env, platform = process.platform) {
         return;
     try {
         if (platform === 'win32') {
-            // By its whole path: Node would look for a bare name in the checkout first.
+            // Use the full path: Node would look for a bare name in the checkout first.
             const taskkill = external_node_path_default().join(env.SYSTEMROOT ?? 'C:\\Windows', 'System32', 'taskkill.exe');
             const options = { env, stdio: 'ignore', timeout: time_scaled(KILL_MS) };
             (0,external_node_child_process_.spawnSync)(taskkill, ['/pid', `${child.pid}`, '/t', '/f'], options);
@@ -2070,11 +2281,12 @@ function createProcessPool(env) {
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __nccwpck_require__(184);
 ;// CONCATENATED MODULE: ./src/cache/transport/librarylog.ts
-// Reading the log of @actions/cache. The library returns the same for a miss, a refusal and a fault,
-// and only its log tells them apart. That is why its version is pinned exactly.
+// Reads what @actions/cache, "the library", prints. Its functions return the same value for a miss,
+// a refusal and an error, and only its log tells them apart. We depend on the log's wording, so the
+// library's version is pinned exactly.
 
 
-/** The library gives up at once if a connection is reset before anything has moved. */
+/** Whether a connection was reset before any data moved. The library does not retry that. */
 function wasResetEarly(log) {
     return /(DownloadURL|CreateCacheEntry): Unable to make request: ECONNRESET/.test(log);
 }
@@ -2090,7 +2302,7 @@ function hasFoundEntry(log) {
 function isDownloading(log) {
     return hasFoundEntry(log) && !log.includes('Cache Size:');
 }
-/** The text of a workflow command as one line, without the query of any signed address. */
+/** A message from the log as one line. URLs lose their query, which may hold a signature. */
 function plain(text) {
     const unescaped = text.replace(/%0[AD]/g, ' ').replaceAll('%25', '%');
     return clip(unescaped.replace(/\?\S+/g, '').trim(), 300);
@@ -2109,11 +2321,11 @@ function serviceMessage(log) {
 function tarFailure(log) {
     if (log.includes('BusyBox') || log.includes('Unable to locate executable file: tar')) {
         const why = 'caching needs GNU tar. Install it before this step; on Alpine, run "apk add tar zstd".';
-        return { status: 'failed', why, lasting: true };
+        return { status: 'failed', why, permanent: true };
     }
-    const said = log.includes('failed with exit code') && /^\[command\].*\r?\n(?!::)(.+)/m.exec(log);
+    const tarOutput = log.includes('failed with exit code') && /^\[command\].*\r?\n(?!::)(.+)/m.exec(log);
     const what = `the entry could not be ${hasFoundEntry(log) ? 'unpacked' : 'packed'}`;
-    return said ? { status: 'failed', why: `${what}: ${plain(said[1] ?? '')}` } : undefined;
+    return tarOutput ? { status: 'failed', why: `${what}: ${plain(tarOutput[1] ?? '')}` } : undefined;
 }
 /** What went wrong, if anything did. `httpStatus` is that of the last answer. */
 function failureIn(log, httpStatus) {
@@ -2134,7 +2346,8 @@ function failureIn(log, httpStatus) {
             why: `the cache service refused${code}${message && `: ${message}`}`,
         };
     }
-    // After a fault of the network, the complaint wrongly blames another job.
+    // After a network error, the library's warning wrongly blames another job. A debug line has the
+    // real cause.
     const cause = lastMatch(log, /^::debug::Failed to reserve cache: (?:Error: )?(.*)/gm) ?? complaint;
     return {
         status: 'failed',
@@ -2143,14 +2356,15 @@ function failureIn(log, httpStatus) {
 }
 
 ;// CONCATENATED MODULE: ./src/cache/transport/progress.ts
-// Telling a transfer that is large from one that is stuck.
+// Measures a transfer's speed, to tell a large transfer from one that is stuck. A transfer that is
+// fast enough sends `Progress` messages, each of which extends its deadline.
 
 
 
 
-/** 2 MB/s. */
+/** The lowest speed that counts as progress: 2 MB/s. */
 const MIN_BYTES_PER_MS = 2000;
-/** How long a transfer may be slower than that. Its speed is taken three times in this span. */
+/** How long a transfer may be slower than that. The speed is measured three times in this span. */
 const GRACE_MS = 30_000;
 /** The size of the library's archive, which is in a directory beside the entry. */
 function archiveSize() {
@@ -2169,7 +2383,9 @@ function createMeter() {
             else
                 request.once('socket', (socket) => sockets.add(socket));
         },
-        /** Reports progress until the result is called. `readLog` gives the library's log so far. */
+        /**
+         * Reports progress until the returned function is called. `readLog` gives the library's log.
+         */
         start(isSave, readLog, report) {
             const grace = scaled(GRACE_MS);
             const moved = () => onWire() + (isSave ? archiveSize() : 0); // Packing counts too.
@@ -2178,7 +2394,8 @@ function createMeter() {
                 const now = { bytes: moved(), at: performance.now() };
                 const downloaded = isSave ? 0 : archiveBytes(readLog());
                 if (downloaded > 0) {
-                    // Nothing shows how much tar has unpacked, so it gets the time that the slowest download would.
+                    // The download is done, and tar's progress cannot be measured. So tar gets as long as
+                    // downloading the archive would take at the lowest speed.
                     report({ status: 'moving', ms: grace + downloaded / MIN_BYTES_PER_MS });
                     clearInterval(timer);
                 }
@@ -2193,7 +2410,14 @@ function createMeter() {
 }
 
 ;// CONCATENATED MODULE: ./src/cache/transport/service.ts
-// The cache service, with deadlines that hold.
+// The client of the Actions cache service. Every transfer has a deadline.
+//
+// This file sends each request (protocol.ts) to a child process from a pool (processes.ts). The
+// child (transfer.ts) calls @actions/cache, reads that library's log to learn the result
+// (librarylog.ts), and reports progress (progress.ts). A child that misses its deadline is killed.
+//
+// A "stage", or staging directory, is a temporary directory for one transfer. The entry's files are
+// in its subdirectory `ENTRY`.
 
 
 
@@ -2216,8 +2440,9 @@ function createStage(parent) {
     return stage;
 }
 /**
- * Unpacks the best entry for these prefixes aside, so that a broken one leaves nothing, and lets `use`
- * take its files. Gives nothing on a miss, and throws on a fault.
+ * Downloads the best entry for these prefixes, and calls `use` to take its files. The entry is
+ * unpacked in a staging directory under `near`, so a broken entry leaves nothing in the real cache.
+ * Returns undefined on a miss, and throws on an error.
  */
 async function download(service, near, prefixes, use) {
     const stage = createStage(near);
@@ -2237,7 +2462,10 @@ async function download(service, near, prefixes, use) {
         (0,base_files/* discard */.vf)(stage);
     }
 }
-/** Saves what `fill` puts in a directory. Returns its size, or 0 if another job has taken the key. */
+/**
+ * Saves the files that `fill` puts in a directory. Returns the archive's size, or 0 if another job
+ * has taken the key.
+ */
 async function upload(service, near, key, fill) {
     const stage = createStage(near);
     try {
@@ -2255,9 +2483,9 @@ async function upload(service, near, key, fill) {
 function transferEnv(env, secrets) {
     return {
         ...(0,base_process/* childEnv */.gf)(env, secrets, (0,platform/* hostPlatform */.ol)().goos),
-        // The library splits tar's arguments at spaces, and hashes the path that it is given into the
-        // entry's version. So every path is relative: it works in the entry, and keeps its archive in a
-        // directory beside that. From either one, the staging directory is "..".
+        // Every path must be relative, because the library splits tar's arguments at spaces, and hashes
+        // the path that it is given into the entry's version. The library runs in STAGE/entry and keeps
+        // its archive in a sibling of that directory. From both, ".." is the staging directory.
         GITHUB_WORKSPACE: '..',
         RUNNER_TEMP: '..',
         RUNNER_DEBUG: '',
@@ -2289,28 +2517,26 @@ function openService(env, secrets) {
         };
         const attempt = async () => (await pool.send(request, deadline)) ?? { status: 'failed', why: tooSlow };
         let result = await attempt();
-        // Single ranges of a download do stall or break off, while the service as a whole is well.
+        // A part of a download can stall or break off while the service is healthy, so try once more.
         if (result.status === 'failed' && result.midDownload) {
             deadline.extend(time_scaled(GRACE_MS));
             result = await attempt();
         }
-        if (result.status === 'failed' && result.lasting)
+        if (result.status === 'failed' && result.permanent)
             service.unavailable ??= result;
         return result;
     }
     return service;
 }
 
-// EXTERNAL MODULE: ./src/base/json.ts
-var json = __nccwpck_require__(659);
 ;// CONCATENATED MODULE: ./src/cache/baseindex.ts
-// The index is a small entry that lists the newest bases with the IDs of their files. So a job can
-// tell what other jobs have saved without downloading it.
+// The index is a small entry that lists the newest bases with the IDs of their files. From it, a
+// job can tell what other jobs have saved without downloading their bases.
 
 
 
 const FILE = 'bases.json';
-/** A base that drops off the list still serves the jobs that name it. */
+/** The most bases in the index. An older base still works for jobs whose recent entry names it. */
 const MAX_LISTED = 32;
 /** The bases that an index entry lists. */
 function readIndex(entry) {
@@ -2322,7 +2548,7 @@ function readIndex(entry) {
         return { name: (0,json/* textOf */.b6)(name), ids: (0,json/* textsOf */.CB)(ids), bytes };
     });
 }
-/** Fills an index entry with a job's bases, and as many of those that were listed as fit. */
+/** Writes a new index: the job's `own` bases, then as many of the old index's bases as fit. */
 function writeIndex(entry, own, listed) {
     const others = listed.filter(({ name }) => !own.some((base) => base.name === name));
     const bases = [...own, ...others].slice(0, MAX_LISTED);
@@ -2330,8 +2556,9 @@ function writeIndex(entry, own, listed) {
 }
 
 ;// CONCATENATED MODULE: ./src/cache/save/layers.ts
-// Saving a cache in layers: new bases, then the recent entry that names them, then the index.
-// An upload that fails ends the save, so the last recent entry stays until a whole new set is there.
+// Uploads a cache in layers (see ../layers.ts): first the new bases, then the recent entry that
+// names them, then the index. A failed upload ends the save. So jobs keep restoring the previous
+// recent entry until the new one and all of its bases are there.
 
 
 
@@ -2346,8 +2573,8 @@ function newKey(to, files, { run, pullRequest }) {
     return (to.prefix + newSuffix(run, to.restoredKey, files) + (pullRequest ? PULL_REQUEST_SUFFIX : ''));
 }
 /**
- * Saves files of the directory `from`. Returns the bytes uploaded, of which there are none if another
- * job saves the same, or nothing if the restored entries will do.
+ * Saves `contents`, whose files are in the directory `from`. Returns the bytes uploaded, 0 if
+ * another job is saving the same entries, or undefined if nothing needed to be saved.
  */
 async function saveLayers(cache, from, contents, saver) {
     const { to, prefixes, dir, restored } = cache;
@@ -2361,31 +2588,35 @@ async function saveLayers(cache, from, contents, saver) {
             writeManifest(entry, files);
         });
     }
-    // A single base that holds everything needs no recent entry, if it has the job's own prefix.
+    // If one base holds all the modules, it is saved under the recent entry's prefix. A restore then
+    // finds it directly, and no separate recent entry is needed.
     const count = layout.bases.length + layout.newBases.length;
-    const isWhole = prefixes.wholeIsBase && count === 1 && layout.recent.length === 0;
+    const isSingleEntry = prefixes.wholeIsBase && count === 1 && layout.recent.length === 0;
     const bases = [...layout.bases];
     for (const items of layout.newBases) {
         const files = filesOf(items);
-        // This says nothing of the job, so of the jobs that make the same base only one uploads it.
+        // This key does not name the job. So if several jobs of a run make the same base, only one
+        // uploads it.
         const shared = `${prefixes.base}base-${newSuffix(run, restored.lost.join(), files)}`;
-        const key = isWhole ? newKey(to, files, saver) : shared;
+        const key = isSingleEntry ? newKey(to, files, saver) : shared;
         await send(key, files);
         const ids = (0,collections/* unique */.Am)(items.flatMap((item) => item.ids));
         bases.push({ name: key.slice(prefixes.base.length), ids, bytes: bytesOf(items) });
     }
     const names = bases.map(({ name }) => name);
-    const isUnlisted = index && !bases.every(isAmong(index.listed));
-    const isSame = bases.length === restored.bases.length && bases.every(isAmong(restored.bases));
-    const changed = contents.changed || !isSame;
+    const indexLacksBase = index && !bases.every(isAmong(index.listed));
+    const hasSameBases = bases.length === restored.bases.length && bases.every(isAmong(restored.bases));
+    const changed = contents.changed || !hasSameBases;
+    // A restore takes the newest entry with the job's prefix. The single base is that entry only if
+    // it has the prefix, and was just saved or has no restored entry of this job to compete with.
     const isNewest = layout.newBases.length > 0 || !restored.own;
-    const isFound = isWhole && isNewest && (prefixes.base + names.join()).startsWith(to.prefix);
-    if (changed && !isFound) {
-        const mark = isSame && !isUnlisted ? undefined : restored.own ? 'new' : 'cold';
+    const baseServesAsRecent = isSingleEntry && isNewest && (prefixes.base + names.join()).startsWith(to.prefix);
+    if (changed && !baseServesAsRecent) {
+        const mark = hasSameBases && !indexLacksBase ? undefined : restored.own ? 'new' : 'cold';
         const files = filesOf(layout.recent);
         await send(recentKey(newKey(to, files, saver), names, mark), files);
     }
-    if (isUnlisted) {
+    if (indexLacksBase) {
         const key = prefixes.index + newSuffix(run, index.key, names);
         const fill = (entry) => writeIndex(entry, bases, index.listed);
         await upload(service, dir, key, fill).catch(indexFault(cache, saver, 'not saved'));
@@ -2395,14 +2626,18 @@ async function saveLayers(cache, from, contents, saver) {
 function isAmong(bases) {
     return ({ name }) => bases.some((base) => base.name === name);
 }
-/** Reads the index only if the job would upload a base, or its last base may be a copy of another. */
+/**
+ * Plans the layers. The index is downloaded only if the job would otherwise upload a new base, or
+ * if the restored key has a mark, which means that a base may be a copy of another job's.
+ */
 async function chooseLayout(cache, contents, saver) {
     const { prefixes, dir, restored } = cache;
     const { service, pullRequest } = saver;
-    const choose = (listed) => arrange(contents, { restored: restored.bases, listed, cold: restored.mark === 'cold' });
-    const alone = choose([]);
-    if (alone.newBases.length === 0 && (!restored.mark || pullRequest))
-        return { layout: alone };
+    const choose = (listed) => planLayers(contents, { restored: restored.bases, listed, cold: restored.mark === 'cold' });
+    const withoutIndex = choose([]);
+    if (withoutIndex.newBases.length === 0 && (!restored.mark || pullRequest)) {
+        return { layout: withoutIndex };
+    }
     const index = { key: '', listed: [] };
     await download(service, dir, [prefixes.index], (entry, key) => {
         index.key = key;
@@ -2411,27 +2646,32 @@ async function chooseLayout(cache, contents, saver) {
         index.key = (0,external_node_crypto_.randomUUID)();
         indexFault(cache, saver, 'not restored')(error);
     });
-    // The index does not know what GitHub has evicted.
+    // The index may list bases that GitHub has evicted. Look up each chosen base that the job did not
+    // restore, and plan again without it if it is gone.
     const present = [...restored.bases];
     for (;;) {
         const layout = choose(index.listed);
-        const unseen = layout.bases.find((base) => !isAmong(present)(base));
-        if (!unseen)
+        const unconfirmed = layout.bases.find((base) => !isAmong(present)(base));
+        if (!unconfirmed)
             return { layout, index };
-        const { status } = await service.find(dir, [prefixes.base + unseen.name]);
+        const { status } = await service.find(dir, [prefixes.base + unconfirmed.name]);
         if (status === 'done')
-            present.push(unseen);
+            present.push(unconfirmed);
         else
-            index.listed = index.listed.filter((base) => base !== unseen);
+            index.listed = index.listed.filter((base) => base !== unconfirmed);
     }
 }
-/** Without the index, a job only shares less. */
+/**
+ * Returns a handler that logs an error with the index. The save goes on: without the index, jobs
+ * just share less.
+ */
 function indexFault({ to }, { outcomes }, result) {
     return (error) => outcomes.add({ label: `${to.label} index`, result, why: (0,base_error/* messageOf */.bD)(error), fault: true });
 }
 
 ;// CONCATENATED MODULE: ./src/cache/save/caches.ts
-// The post step's side of caching.
+// Saves the caches in the post step, from the plan that the main step left.
+
 
 
 
@@ -2444,6 +2684,25 @@ function indexFault({ to }, { outcomes }, result) {
 
 
 const TAKEN = 'another job is saving the same entry';
+const PRIVATE_CODE_RISK = "this job had modules-token, and the event does not say that the repository is private. Anyone who opens a pull request can read a public repository's caches.";
+/**
+ * The caches that a job which had `modules-token` may save. Anyone can read a public repository's
+ * caches, so there only toolchains are saved, unless `mode`, the input `cache`, is "true".
+ */
+function applyPrivateCodePolicy(pending, mode, log) {
+    const harmless = pending.filter(({ kind }) => kind === 'toolchain');
+    if (harmless.length === pending.length || isPrivateRepository(process.env))
+        return pending;
+    if (mode.toLowerCase() !== 'true') {
+        log.info(`Modules, builds and tools are not saved, since ${PRIVATE_CODE_RISK}`);
+        return harmless;
+    }
+    log.note({
+        level: 'warning',
+        message: `cache: true may publish private code, since ${PRIVATE_CODE_RISK} Remove it to save none.`,
+    });
+    return pending;
+}
 /**
  * Saves the entries that changed, side by side, and returns what became of each. `jobStatus` is the
  * runner's `job.status`. The step's `jobState` is updated if the cache turns out to be unavailable.
@@ -2485,7 +2744,10 @@ async function saveCaches({ pending, pullRequest }, jobStatus, step, log) {
         step.jobState.cacheDown = true;
     return outcomes.all;
 }
-/** Returns the bytes uploaded, or nothing if what was restored will do. */
+/**
+ * Saves one cache. Returns the bytes uploaded, 0 if another job is saving the same entry, or
+ * undefined if nothing needed to be saved.
+ */
 async function save(item, failed, saver, step, log) {
     const { service, pullRequest } = saver;
     switch (item.kind) {
@@ -2503,7 +2765,8 @@ async function save(item, failed, saver, step, log) {
         }
         case 'modules': {
             const modules = await afterCheckout(item, step, log);
-            // A gate that checked only some packages is no reason to keep modules that go.sum has dropped.
+            // Unlike for builds, `jobState.partial` does not count here. A gate that checked only some
+            // packages is no reason to keep modules that go.sum no longer lists.
             const contents = modulesToSave(modules, { addOnly: failed });
             return contents && saveLayers(modules, downloadsOf(item.dir), contents, saver);
         }
@@ -2514,12 +2777,12 @@ async function save(item, failed, saver, step, log) {
         }
     }
 }
-/** Where the action ran before the checkout, keys the modules on the files that are there by now. */
+/** If the action ran before the checkout, makes the key from the files that are there now. */
 async function afterCheckout(item, step, log) {
     if (!item.lateCheckout)
         return item;
     const { project, dir, globs } = item.lateCheckout;
-    const { createContext } = await __nccwpck_require__.e(/* import() */ 936).then(__nccwpck_require__.bind(__nccwpck_require__, 936));
+    const { createContext } = await __nccwpck_require__.e(/* import() */ 93).then(__nccwpck_require__.bind(__nccwpck_require__, 93));
     const { readDependencies } = await __nccwpck_require__.e(/* import() */ 471).then(__nccwpck_require__.bind(__nccwpck_require__, 471));
     const context = await createContext({ ...step, dir, env: process.env, frontend: 'action', log });
     const { keyed, sums } = await readDependencies(globs, undefined, context);
@@ -2542,7 +2805,9 @@ async function afterCheckout(item, step, log) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(659);
-// What one use of the action tells the next in the same job, so that the next does not depend on it.
+// A job can use this action more than once. Each use records what it did in an environment
+// variable, so that the next use can select Go as if it were the first, and leave alone the caches
+// that are already restored.
 
 
 /** The environment variable that carries the state, as JSON. */
@@ -2560,7 +2825,7 @@ function readJobState(env) {
     }
     return { path: {}, caches: {} };
 }
-/** The environment as it would be had earlier uses not changed PATH and GOTOOLCHAIN. */
+/** The environment without the changes that earlier uses made to PATH and GOTOOLCHAIN. */
 function originalEnv(env, jobState) {
     const dirs = (env.PATH ?? '').split(path.delimiter);
     for (const [dir, wasThere] of Object.entries(jobState.path)) {
@@ -2594,6 +2859,7 @@ var core = __nccwpck_require__(78);
 // EXTERNAL MODULE: ./src/base/files.ts
 var files = __nccwpck_require__(774);
 ;// CONCATENATED MODULE: ./src/base/log.ts
+// The interface through which all other code talks to the user.
 /** Escapes control characters, which could move a terminal's cursor or end a log line. */
 function printable(text) {
     return text
@@ -2601,10 +2867,12 @@ function printable(text) {
         .replace(/(?![\t\n])[\p{Cc}\u2028\u2029]/gu, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 /**
- * Adds a space wherever GitHub's runner would take text for a command or a Go problem matcher would
- * take it for an error. Pausing commands would not do, since matchers keep running.
+ * Makes untrusted text safe for a job's log. It adds a space wherever GitHub's runner would see a
+ * workflow command ("::error" becomes ": :error"), or a Go problem matcher would see an error
+ * ("a.go:1:2: x" becomes "a.go :1:2: x"). `::stop-commands::` would not be enough, since it does
+ * not stop problem matchers.
  */
-function inert(text) {
+function escapeForRunner(text) {
     return printable(text)
         .replaceAll('##[', '## [')
         .replace(/^([^\S\n]*:):/gm, '$1 :')
@@ -2622,8 +2890,9 @@ var summary = __nccwpck_require__(125);
 
 
 
-/** GitHub shows this many annotations of each level for a step, and cuts each at 4,096 characters. */
+/** GitHub shows this many annotations of each level for a step. */
 const ANNOTATIONS_PER_LEVEL = 10;
+/** GitHub cuts an annotation at 4,096 characters. */
 const MAX_MESSAGE = 4000;
 const MAX_GROUP = 1 << 20;
 /** Creates the log for a step. */
@@ -2632,12 +2901,12 @@ function createJobLog(root) {
     return {
         root,
         room: (level) => Math.max(0, ANNOTATIONS_PER_LEVEL - used[level]),
-        info: (text) => core.info(inert(text)),
+        info: (text) => core.info(escapeForRunner(text)),
         summary: (blocks) => (0,summary/* addToSummary */.Dg)(blocks, ''),
         detail(title, text) {
             core.startGroup(printable(title));
             const cut = text.length > MAX_GROUP ? '\n(cut at 1 MiB)' : '';
-            core.info(inert(text.slice(0, MAX_GROUP).trimEnd()) + cut);
+            core.info(escapeForRunner(text.slice(0, MAX_GROUP).trimEnd()) + cut);
             core.endGroup();
         },
         note({ level, message, title, file, line, endLine }) {
@@ -2664,11 +2933,10 @@ function createJobLog(root) {
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(78);
 /* harmony import */ var _jobstate_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(15);
-// What a step finds when it starts.
+// What the runner gives a step when it starts, for main.ts and post.ts.
 
 
 
-/** Reads the step's surroundings. */
 function readStep() {
     const { env } = process;
     return {
@@ -2729,7 +2997,7 @@ function span(part) {
         return `<code>${entities(part.code, special)}</code>`;
     return `<a href="${entities(part.link, /[&<>"|]/g)}">${entities(part.text, special)}</a>`;
 }
-/** A line of text. */
+/** Renders one line of text, escaped. */
 function inline(text) {
     return [text].flat().map(span).join('');
 }
@@ -2750,7 +3018,8 @@ function markdown(block) {
     const row = (cells) => `| ${cells.join(' | ')} |`;
     return [
         row(block.columns.map(inline)),
-        row(block.columns.map(() => ':--')), // GitHub would center the headings over left-aligned cells.
+        // Without ":--", GitHub would center the headings over left-aligned cells.
+        row(block.columns.map(() => ':--')),
         ...block.rows.map((cells) => row(cells.map(inline))),
     ].join('\n');
 }
@@ -2762,7 +3031,10 @@ function markdown(block) {
 
 
 
-/** Past 1 MiB the runner drops a step's whole summary. The rest is a margin for masking. */
+/**
+ * Past 1 MiB the runner drops a step's whole summary. This limit leaves a margin, since masking
+ * secrets can make the text longer.
+ */
 const MAX_SUMMARY_BYTES = 1_000_000;
 /** The name of the step's state that says whether it wrote a summary. */
 const WRITTEN = 'summary';
@@ -2781,7 +3053,10 @@ function fit(blocks, budget, elsewhere) {
     const notice = `${(0,words/* plural */.LS)(cut, 'section')} left out to stay under GitHub's 1 MiB. ${elsewhere}\n\n`;
     return texts.join('') + (cut > 0 ? notice : '');
 }
-/** Adds to the step's summary, leaving `reserve` bytes for what comes later. */
+/**
+ * Adds to the step's summary, leaving `reserve` bytes for what comes later. If blocks have to be
+ * left out, the sentence `elsewhere` tells the reader where to find them.
+ */
 function addToSummary(blocks, elsewhere, reserve = 0) {
     const file = process.env.GITHUB_STEP_SUMMARY;
     if (!file || blocks.length === 0)
@@ -2791,8 +3066,8 @@ function addToSummary(blocks, elsewhere, reserve = 0) {
     core.saveState(WRITTEN, true);
 }
 /**
- * Adds to the post step's summary, unless the main step wrote one. In a composite action the runner
- * files both under one ID, so this one would replace the other.
+ * Adds to the post step's summary, unless the main step wrote a summary. In a composite action the
+ * runner stores both under one ID, so the post step's summary would replace the main step's.
  */
 function addToPostSummary(blocks, elsewhere) {
     if (!core.getState(WRITTEN))
@@ -2808,7 +3083,7 @@ function addToPostSummary(blocks, elsewhere) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   aY: () => (/* binding */ findOnPath)
 /* harmony export */ });
-/* unused harmony exports program, runGo, plain, parseVersionLine, readVersionFile, identify */
+/* unused harmony exports program, runGo, withoutGoSettings, parseVersionLine, readVersionFile, identify */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(24);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(760);
@@ -2834,11 +3109,17 @@ function program(goroot, name = 'go') {
 function runGo(goroot, args, cwd, env) {
     return run(program(goroot), args, { cwd, env: { ...env, GOROOT: goroot, GOTOOLCHAIN: 'local' } });
 }
-/** An environment for asking a toolchain about itself. The job's settings may be for another Go. */
-function plain(env) {
+/**
+ * An environment for commands that ask a toolchain about itself, such as `go version`. It clears
+ * the job's Go settings, which may be meant for another version of Go and make this one fail.
+ */
+function withoutGoSettings(env) {
     return { ...env, GOENV: 'off', GOFLAGS: '', GOEXPERIMENT: '', GOOS: '', GOARCH: '' };
 }
-/** The toolchain in a VERSION file or in what `go version` prints, less any experiments. */
+/**
+ * Parses the toolchain in a VERSION file or in the output of `go version`. A suffix that lists
+ * experiments, such as "-X:loopvar", is dropped.
+ */
 function parseVersionLine(text) {
     const name = /^(?:go version )?(?:devel )?(go\S+)/.exec(text)?.[1];
     return name === undefined ? undefined : (0,_version_js__WEBPACK_IMPORTED_MODULE_6__/* .parseToolchain */ .HC)(name.replace(/-X:.*/, ''));
@@ -2858,11 +3139,12 @@ async function findOnPath(name, env, host) {
     const declared = real === program(beside) && readVersionFile(beside);
     if (declared)
         return { toolchain: declared, goroot: beside };
-    // A shim or a wrapper has to be asked. One that does not work is as good as none. It is
-    // asked outside the checkout, where a .tool-versions could send it to a committed program.
+    // The program is a shim or a wrapper, so run it to find its toolchain. If it fails, treat it as
+    // absent. Run it outside the checkout, where a .tool-versions file could make a shim start a
+    // committed program.
     const options = {
         cwd: node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file),
-        env: { ...plain(env), GOROOT: '', GOTOOLCHAIN: 'local' },
+        env: { ...withoutGoSettings(env), GOROOT: '', GOTOOLCHAIN: 'local' },
     };
     const ask = (...args) => (0,_base_process_js__WEBPACK_IMPORTED_MODULE_4__/* .run */ .eF)(file, args, options).then(({ status, stdout }) => (status === 0 ? stdout.trim() : ''), () => '');
     const [line, goroot] = await Promise.all([ask('version'), ask('env', 'GOROOT')]);
@@ -2871,7 +3153,7 @@ async function findOnPath(name, env, host) {
 }
 /** Runs `go version`, and explains a go command that does not start. */
 async function identify(goroot, env, host, wanted) {
-    const { stdout, stderr, status } = await runGo(goroot, ['version'], goroot, plain(env)).catch((error) => ({ stdout: '', stderr: messageOf(error), status: null }));
+    const { stdout, stderr, status } = await runGo(goroot, ['version'], goroot, withoutGoSettings(env)).catch((error) => ({ stdout: '', stderr: messageOf(error), status: null }));
     const toolchain = status === 0 && parseVersionLine(stdout);
     if (toolchain)
         return { toolchain, platform: stdout.trim().split(' ').at(-1) ?? '' };
@@ -3022,7 +3304,10 @@ function language(v) {
 function sameLanguage(a, b) {
     return a.major === b.major && a.minor === b.minor;
 }
-/** Whether this names a language and no release, as 1.24 does and 1.20 does not. */
+/**
+ * Whether this is a language version and not a release. 1.24 is, since its first release is 1.24.0.
+ * 1.20 is not, since before 1.21 the first release had no ".0".
+ */
 function isLanguage(v) {
     return !v.patch && !v.kind;
 }
@@ -3046,11 +3331,14 @@ function release(v) {
         text = family.text;
     return { name: `go${text}`, version: version(text) };
 }
-/** The toolchain that a name stands for: go1.24 for go1.24.0. A custom name stands for itself. */
+/**
+ * The toolchain under its published name: go1.24 gives go1.24.0, and go1.20.0 gives go1.20. A
+ * custom name, such as go1.24-corp, is returned unchanged.
+ */
 function published(toolchain) {
     return suffixOf(toolchain) ? toolchain : release(toolchain.version);
 }
-/** The newest of some toolchains; the first, of equals. */
+/** The newest of some toolchains. If several have that version, the first in the list. */
 function newest(toolchains) {
     return toolchains.toSorted((a, b) => compare(b.version, a.version))[0];
 }
@@ -3081,7 +3369,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _base_exit_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(369);
 /* harmony import */ var _cache_outcomes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(313);
 /* harmony import */ var _cache_plan_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(211);
-/* harmony import */ var _cache_save_caches_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(357);
+/* harmony import */ var _cache_save_caches_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(897);
 /* harmony import */ var _github_jobstate_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(15);
 /* harmony import */ var _github_log_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(532);
 /* harmony import */ var _github_step_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(185);
@@ -3102,16 +3390,16 @@ const step = (0,_github_step_js__WEBPACK_IMPORTED_MODULE_7__/* .readStep */ .j)(
 const log = (0,_github_log_js__WEBPACK_IMPORTED_MODULE_6__/* .createJobLog */ .o)(step.workspace);
 try {
     const file = _actions_core__WEBPACK_IMPORTED_MODULE_1__.getState(_cache_plan_js__WEBPACK_IMPORTED_MODULE_9__/* .PLAN_STATE */ .o);
-    // The runner evaluates inputs again for this step, so this is how the job ended.
+    // This input defaults to `job.status`. The runner evaluates inputs again for the post step, so
+    // here it says how the job ended.
     const jobStatus = _actions_core__WEBPACK_IMPORTED_MODULE_1__.getInput('job-status');
     if (file && jobStatus !== 'cancelled') {
         const plan = JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, 'utf8'));
         if (step.jobState.privateCode) {
-            const { withoutPrivateCode } = await __nccwpck_require__.e(/* import() */ 556).then(__nccwpck_require__.bind(__nccwpck_require__, 556));
-            plan.pending = withoutPrivateCode(plan.pending, _actions_core__WEBPACK_IMPORTED_MODULE_1__.getInput('cache'), log);
+            plan.pending = (0,_cache_save_caches_js__WEBPACK_IMPORTED_MODULE_4__/* .applyPrivateCodePolicy */ .$)(plan.pending, _actions_core__WEBPACK_IMPORTED_MODULE_1__.getInput('cache'), log);
         }
         const saves = await (0,_cache_save_caches_js__WEBPACK_IMPORTED_MODULE_4__/* .saveCaches */ .F)(plan, jobStatus, step, log);
-        // So that the post step of another use of the action does not wait for the service again.
+        // If the job uses the action twice, the other post step need not wait for the service again.
         if (step.jobState.cacheDown)
             _actions_core__WEBPACK_IMPORTED_MODULE_1__.exportVariable(_github_jobstate_js__WEBPACK_IMPORTED_MODULE_5__/* .JOB_STATE */ .EW, step.jobState);
         const outcomes = [...plan.outcomes, ...saves];

@@ -69755,6 +69755,7 @@ function saveCacheV2(paths_1, key_1, options_1) {
 }
 //# sourceMappingURL=cache.js.map
 ;// CONCATENATED MODULE: ./src/base/error.ts
+// Errors, and how they are shown to the user.
 /** A failure that the user can fix. Its message says what, where and how; it needs no stack. */
 class error_UserError extends Error {
     place;
@@ -69789,8 +69790,11 @@ function noteOf(error, level = 'error') {
         return { level, message: messageOf(error) };
     return { level, message: `Internal error; please report it.\n${error.stack ?? error.message}` };
 }
-/** What is read, or nothing where the user's file cannot be read for sure. */
-function orNone(read, onFault) {
+/**
+ * Returns the result of `read`. If `read` throws a `UserError`, as it does for a malformed go.mod,
+ * this passes the error to `onFault` and returns an empty list.
+ */
+function emptyOnUserError(read, onFault) {
     try {
         return read();
     }
@@ -69808,15 +69812,15 @@ function orNone(read, onFault) {
 function isRecord(value) {
     return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
-/** A field that should be a string. */
+/** The value if it is a string, and otherwise "". */
 function textOf(value) {
     return typeof value === 'string' ? value : '';
 }
-/** A field that should be a list of strings. */
+/** The items of a list, each as `textOf` returns it. Empty if the value is not a list. */
 function textsOf(value) {
     return Array.isArray(value) ? value.map(textOf) : [];
 }
-/** A field that should be a list of objects. */
+/** The objects in a list. Empty if the value is not a list. */
 function recordsOf(value) {
     return Array.isArray(value) ? value.filter(isRecord) : [];
 }
@@ -69864,11 +69868,12 @@ function since(start) {
 }
 
 ;// CONCATENATED MODULE: ./src/cache/transport/librarylog.ts
-// Reading the log of @actions/cache. The library returns the same for a miss, a refusal and a fault,
-// and only its log tells them apart. That is why its version is pinned exactly.
+// Reads what @actions/cache, "the library", prints. Its functions return the same value for a miss,
+// a refusal and an error, and only its log tells them apart. We depend on the log's wording, so the
+// library's version is pinned exactly.
 
 
-/** The library gives up at once if a connection is reset before anything has moved. */
+/** Whether a connection was reset before any data moved. The library does not retry that. */
 function wasResetEarly(log) {
     return /(DownloadURL|CreateCacheEntry): Unable to make request: ECONNRESET/.test(log);
 }
@@ -69884,7 +69889,7 @@ function hasFoundEntry(log) {
 function isDownloading(log) {
     return hasFoundEntry(log) && !log.includes('Cache Size:');
 }
-/** The text of a workflow command as one line, without the query of any signed address. */
+/** A message from the log as one line. URLs lose their query, which may hold a signature. */
 function plain(text) {
     const unescaped = text.replace(/%0[AD]/g, ' ').replaceAll('%25', '%');
     return clip(unescaped.replace(/\?\S+/g, '').trim(), 300);
@@ -69903,11 +69908,11 @@ function serviceMessage(log) {
 function tarFailure(log) {
     if (log.includes('BusyBox') || log.includes('Unable to locate executable file: tar')) {
         const why = 'caching needs GNU tar. Install it before this step; on Alpine, run "apk add tar zstd".';
-        return { status: 'failed', why, lasting: true };
+        return { status: 'failed', why, permanent: true };
     }
-    const said = log.includes('failed with exit code') && /^\[command\].*\r?\n(?!::)(.+)/m.exec(log);
+    const tarOutput = log.includes('failed with exit code') && /^\[command\].*\r?\n(?!::)(.+)/m.exec(log);
     const what = `the entry could not be ${hasFoundEntry(log) ? 'unpacked' : 'packed'}`;
-    return said ? { status: 'failed', why: `${what}: ${plain(said[1] ?? '')}` } : undefined;
+    return tarOutput ? { status: 'failed', why: `${what}: ${plain(tarOutput[1] ?? '')}` } : undefined;
 }
 /** What went wrong, if anything did. `httpStatus` is that of the last answer. */
 function failureIn(log, httpStatus) {
@@ -69928,7 +69933,8 @@ function failureIn(log, httpStatus) {
             why: `the cache service refused${code}${message && `: ${message}`}`,
         };
     }
-    // After a fault of the network, the complaint wrongly blames another job.
+    // After a network error, the library's warning wrongly blames another job. A debug line has the
+    // real cause.
     const cause = lastMatch(log, /^::debug::Failed to reserve cache: (?:Error: )?(.*)/gm) ?? complaint;
     return {
         status: 'failed',
@@ -69943,9 +69949,9 @@ function failureIn(log, httpStatus) {
 
 
 
-/** The go command's limit for a go.mod file. It applies to every text file that we read. */
+/** The go command's limit for a go.mod file. `readBytes` applies it to any file. */
 const MAX_TEXT_BYTES = (/* unused pure expression or super */ null && (16 << 20));
-/** What is at a path, following links; nothing if it is absent or cannot be read. */
+/** Like `fs.statSync`, but returns undefined if the path is absent or cannot be read. */
 function files_stat(file) {
     try {
         return external_node_fs_default().statSync(file, { throwIfNoEntry: false });
@@ -69955,9 +69961,9 @@ function files_stat(file) {
     }
 }
 /**
- * The one spelling of a path: absolute, with links resolved, and in the case that the disk has.
- * Paths go through this where they enter, so that they can be compared as strings. The part of a
- * path that does not exist is kept as it is given.
+ * The canonical form of a path: absolute, with links resolved, and in the letter case that it has
+ * on disk. Every path from outside the program goes through this, so that paths can be compared as
+ * strings. Any part of the path that does not exist is kept as given.
  */
 function realPath(file, native = fs.realpathSync.native) {
     const absolute = path.resolve(file);
@@ -70010,11 +70016,12 @@ function readBytes(file, name) {
     if (info.size > MAX_TEXT_BYTES) {
         throw new UserError(`${name} is larger than the limit of 16 MiB. Is it the right file?`);
     }
-    // Files under /proc claim to be empty, so a link to one cannot put the environment in a message.
+    // Files under /proc report a size of 0. Not reading them means that a committed link to
+    // /proc/self/environ cannot leak the environment into an error message.
     return info.size === 0 ? Buffer.alloc(0) : fs.readFileSync(file);
 }
 /** The encoding that a file's first bytes show, when it is not plain UTF-8. */
-function sniff(bytes) {
+function detectEncoding(bytes) {
     const [a, b, c] = bytes;
     if (a === 0xef && b === 0xbb && c === 0xbf)
         return 'utf-8-bom';
@@ -70026,7 +70033,7 @@ function sniff(bytes) {
 }
 /** Decodes UTF-8 or UTF-16, with or without a byte-order mark. */
 function decodeUnicode(bytes) {
-    const encoding = sniff(bytes);
+    const encoding = detectEncoding(bytes);
     return new TextDecoder(encoding?.startsWith('utf-16') ? encoding : 'utf-8').decode(bytes);
 }
 /** Decodes text as editors and shells save it, and makes every line end LF. */
@@ -70036,8 +70043,8 @@ function decode(bytes) {
 /** The waits between tries double from 50 ms up to this, which makes about 25 s in all. */
 const MAX_RENAME_DELAY_MS = 15_000;
 /**
- * Use this in place of `fs.renameSync`. Windows refuses to rename what a virus scanner has open,
- * and a scanner opens every new file, so there a refusal is tried again.
+ * Use this in place of `fs.renameSync`. Windows cannot rename a file that a virus scanner has open,
+ * and scanners open every new file. So on Windows, a rename that is denied is retried.
  */
 function files_rename(from, to, platform = process.platform, attempt = fs.renameSync) {
     for (let delay = 50;; delay *= 2) {
@@ -70075,7 +70082,7 @@ function discard(dir) {
         fs.rmSync(dir, { recursive: true, force: true, maxRetries: 3 });
     }
     catch {
-        // Left for the runner's clean-up, or for ours on a later run.
+        // The runner will clean the directory up, or a later run of this program will.
     }
 }
 /** `file` as seen from `root`, with forward slashes. */
@@ -70086,7 +70093,7 @@ function relative(root, file) {
 function within(dir, file) {
     return file === dir || file.startsWith(dir.endsWith(path.sep) ? dir : dir + path.sep);
 }
-/** The distinct directories that hold some files, at any depth, up to and including `root`. */
+/** The parent directories of `files`, their parents, and so on up to and including `root`. */
 function dirsAbove(files, root) {
     const dirs = new Set();
     for (const file of files) {
@@ -70113,7 +70120,7 @@ function filesBelow(dir) {
 }
 
 ;// CONCATENATED MODULE: ./src/base/time.ts
-// Deadlines and delays. Each one goes through `scaled`, so that no test has to wait for a real one.
+// Deadlines and delays. The long ones go through `scaled`, so that tests can shorten them.
 /**
  * `ms`, unless a test has set SETUP_GOTOOLCHAIN_TEST_TIME_SCALE to a number between 0 and 1: with
  * 0.1, a 15 s deadline passes after 1.5 s. This is for contributors, and is not a setting.
@@ -70128,14 +70135,15 @@ function time_sleepSync(ms) {
 }
 
 ;// CONCATENATED MODULE: ./src/cache/transport/progress.ts
-// Telling a transfer that is large from one that is stuck.
+// Measures a transfer's speed, to tell a large transfer from one that is stuck. A transfer that is
+// fast enough sends `Progress` messages, each of which extends its deadline.
 
 
 
 
-/** 2 MB/s. */
+/** The lowest speed that counts as progress: 2 MB/s. */
 const MIN_BYTES_PER_MS = 2000;
-/** How long a transfer may be slower than that. Its speed is taken three times in this span. */
+/** How long a transfer may be slower than that. The speed is measured three times in this span. */
 const GRACE_MS = 30_000;
 /** The size of the library's archive, which is in a directory beside the entry. */
 function archiveSize() {
@@ -70154,7 +70162,9 @@ function createMeter() {
             else
                 request.once('socket', (socket) => sockets.add(socket));
         },
-        /** Reports progress until the result is called. `readLog` gives the library's log so far. */
+        /**
+         * Reports progress until the returned function is called. `readLog` gives the library's log.
+         */
         start(isSave, readLog, report) {
             const grace = time_scaled(GRACE_MS);
             const moved = () => onWire() + (isSave ? archiveSize() : 0); // Packing counts too.
@@ -70163,7 +70173,8 @@ function createMeter() {
                 const now = { bytes: moved(), at: performance.now() };
                 const downloaded = isSave ? 0 : archiveBytes(readLog());
                 if (downloaded > 0) {
-                    // Nothing shows how much tar has unpacked, so it gets the time that the slowest download would.
+                    // The download is done, and tar's progress cannot be measured. So tar gets as long as
+                    // downloading the archive would take at the lowest speed.
                     report({ status: 'moving', ms: grace + downloaded / MIN_BYTES_PER_MS });
                     clearInterval(timer);
                 }
@@ -70186,7 +70197,7 @@ function createMeter() {
 
 
 const PATHS = ['.'];
-/** GNU tar unpacks 10 kB at a time otherwise. Only for reading: it would pad a new archive. */
+/** Without this, GNU tar reads 10 kB at a time. Only for restores: it would pad a new archive. */
 const LARGE_BLOCKS = '--blocking-factor=1024';
 const tarOptions = process.env.TAR_OPTIONS ?? '';
 const meter = createMeter();
@@ -70195,12 +70206,16 @@ let current;
 let httpStatus = 0;
 let transfer_log = '';
 process.stdout.write = (chunk) => Boolean((transfer_log += chunk.toString()));
-// The library can read the token by name, but it is not a listed variable, so tar does not inherit it.
+// The library can read the token from `process.env`, but the token is not among the enumerable
+// variables, so tar does not inherit it.
 process.env = new Proxy(process.env, {
     get: (env, name) => (name === 'ACTIONS_RUNTIME_TOKEN' ? current?.token : env[name]),
     set: (env, name, value) => Reflect.set(env, name, value),
 });
-/** The library waits for minutes on a silent connection, and for ever on an answer that was cut short. */
+/**
+ * Gives up if an HTTP request goes silent or its answer is cut short. The library would wait for
+ * minutes in the first case, and forever in the second.
+ */
 function watchRequest(message) {
     const { request } = message;
     const owner = current;
@@ -70209,7 +70224,7 @@ function watchRequest(message) {
     if (!owner || request.method === 'CONNECT')
         return;
     meter.watch(request);
-    // A socket looks idle while the system sends what it has buffered, which takes long on a slow link.
+    // A socket looks idle while the OS sends buffered data, so a large upload gets more time.
     const sendingMs = (Number(request.getHeader('content-length')) || 0) / MIN_BYTES_PER_MS;
     request
         .setTimeout(owner.patienceMs + Math.floor(sendingMs), check)
@@ -70221,15 +70236,18 @@ function watchRequest(message) {
 (0,external_node_diagnostics_channel_namespaceObject.subscribe)('http.client.request.created', watchRequest); // Node 22 on; "start" waits for the body.
 (0,external_node_diagnostics_channel_namespaceObject.subscribe)('http.client.request.start', watchRequest);
 /**
- * Calls the library, and again after a reset. Node 24 itself resets a proxy's tunnel if the
- * server's half of the TLS handshake arrives before the request has taken the socket.
+ * Calls the library, and once more after an early connection reset. Node 24 itself resets a proxy's
+ * tunnel if the server's half of the TLS handshake arrives before the request has taken the socket.
  */
 async function call(library, again = true) {
     transfer_log = '';
     const result = await library();
     return again && wasResetEarly(transfer_log) ? call(library, false) : result;
 }
-/** Looks an entry up, and restores it. The library would retry a failing lookup for half a minute. */
+/**
+ * Looks an entry up, and restores it unless `lookupOnly` is set. The timer cuts a failing lookup
+ * short, which the library would retry for half a minute.
+ */
 async function restore(key, prefixes, lookupOnly) {
     const timer = setTimeout(() => hasFoundEntry(transfer_log) || giveUp(), current?.patienceMs);
     const restoring = call(() => restoreCache(PATHS, key, prefixes, { lookupOnly }));
@@ -70239,7 +70257,8 @@ async function restore(key, prefixes, lookupOnly) {
     return failureIn(transfer_log, httpStatus) ?? { status: 'miss' };
 }
 async function save(key) {
-    // The library compresses before it learns that a key is taken.
+    // Look the key up first, since the library compresses the files before it learns that it is
+    // taken.
     const existing = await restore(key, [], true);
     if (existing.status === 'done' && existing.key === key)
         return { status: 'taken' };
@@ -70262,7 +70281,7 @@ function reply(result) {
 }
 function giveUp() {
     const fault = httpStatus >= 400 ? `keeps answering HTTP ${httpStatus}` : 'does not answer';
-    reply({ status: 'failed', why: `the cache service ${fault}`, lasting: true });
+    reply({ status: 'failed', why: `the cache service ${fault}`, permanent: true });
 }
 function failed(error) {
     return { status: 'failed', why: messageOf(error) };
@@ -70277,7 +70296,7 @@ async function handle(request) {
     reply(result);
     current = undefined;
 }
-/** There is nothing to flush, and `process.exit` can hang; see base/exit.ts. */
+/** Ends this process. There is nothing to flush, and `process.exit` can hang; see base/exit.ts. */
 function transfer_quit() {
     process.kill(process.pid, 'SIGKILL');
 }

@@ -51,7 +51,10 @@ var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_nod
 ;// CONCATENATED MODULE: ./src/install/archive/create.ts
 
 
-/** Creates an archive's files, making each directory once. Returns a descriptor to write to. */
+/**
+ * Returns a function that creates a file and its directory, and gives a descriptor to write to. It
+ * remembers the directories, so that each is made only once.
+ */
 function fileCreator() {
     const made = new Set();
     return (file, executable) => {
@@ -82,8 +85,9 @@ function inflate({ deflated, size }, data) {
     return [external_node_zlib_default().inflateRawSync(data, { chunkSize: size + 64, maxOutputLength: size + 1 })];
 }
 /** Frees a used buffer now, where Node can. This lowers an install's peak memory. */
-function release({ buffer, byteOffset, length }, isWhole) {
-    // Small buffers share a pool, and zlib goes on filling a large one until it is full.
+function freeBuffer({ buffer, byteOffset, length }, isWhole) {
+    // Two kinds of buffer must not be freed: a small one, which is a part of Node's shared pool, and
+    // one that zlib has not filled to its end, since zlib will write the next chunk there.
     const spent = isWhole || byteOffset + length === buffer.byteLength;
     if (!spent || buffer.byteLength <= Buffer.poolSize + 64)
         return;
@@ -100,7 +104,7 @@ async function write(task, data) {
             hash.update(chunk);
             external_node_fs_default().writeFileSync(fd, chunk);
             if (task.deflated)
-                release(chunk, task.size <= WHOLE_BYTES);
+                freeBuffer(chunk, task.size <= WHOLE_BYTES);
         }
     }
     finally {

@@ -1,39 +1,6 @@
-export const id = 484;
-export const ids = [484];
+export const id = 577;
+export const ids = [577];
 export const modules = {
-
-/***/ 8217:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   EU: () => (/* binding */ writeFailure),
-/* harmony export */   k3: () => (/* binding */ pastLimit),
-/* harmony export */   mk: () => (/* binding */ VerificationError)
-/* harmony export */ });
-/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7184);
-
-
-/** What arrived is not what was published. Unlike an unavailable source, this ends the step. */
-class VerificationError extends _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
-}
-/** The error for an archive that is too large. */
-function pastLimit(limit) {
-    return new VerificationError(`the archive is past the limit of ${limit}`);
-}
-/** Errors in writing a file that are caused by the archive, not by this machine. */
-const ARCHIVE_FAULTS = /^(|Z_.*|ERR_BUFFER_TOO_LARGE|EEXIST|EISDIR|ENOTDIR|ENAMETOOLONG)$/;
-/** The error for an entry that could not be written. */
-function writeFailure(name, cause) {
-    const { code = '', message } = cause;
-    if (!ARCHIVE_FAULTS.test(code))
-        return Object.assign(new Error(message), { code });
-    const why = code === 'EEXIST' ? 'its name is used twice' : message;
-    return new VerificationError(`the archive's entry ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)} is damaged: ${why}`);
-}
-
-
-/***/ }),
 
 /***/ 9406:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -45,7 +12,7 @@ function writeFailure(name, cause) {
 /* harmony export */ });
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
 /* harmony import */ var _net_unavailable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7841);
-// The GOPROXY list and its rules for moving on. See go.dev/ref/mod#goproxy-protocol.
+// The GOPROXY list, and when to fall back to its next entry. See go.dev/ref/mod#goproxy-protocol.
 
 
 /** Parses GOPROXY. Errors give an entry's position, since its text may hold a credential. */
@@ -77,7 +44,7 @@ function parseProxyList(goproxy) {
         throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo('GOPROXY has no entries. Add one, or unset it.');
     return entries;
 }
-/** Tries the entries in turn. The error lists what each one said, and has the last one's status. */
+/** Tries the entries in turn. If all fail, the error has every message, and the last status. */
 async function tryProxies(entries, attempt) {
     const failures = [];
     for (const { proxy, fallBackOnError } of entries) {
@@ -119,7 +86,7 @@ function matchesElement(glob, element) {
 
 /***/ }),
 
-/***/ 6484:
+/***/ 6577:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -156,30 +123,8 @@ var external_node_url_ = __webpack_require__(3136);
 var base_json = __webpack_require__(3659);
 // EXTERNAL MODULE: ./src/go/settings.ts
 var go_settings = __webpack_require__(2465);
-;// CONCATENATED MODULE: ./src/install/sources/auth.ts
-
-
-
-
-/** Authorizes requests as the go command does: over https only, and per origin. */
-function goCredentials(base, { env, host, settings }) {
-    const { home } = (0,go_settings/* userDirs */.Ai)(env, host);
-    const names = host.goos === 'windows' ? ['_netrc', '.netrc'] : ['.netrc'];
-    const file = (env.NETRC ? [env.NETRC] : names.map((name) => external_node_path_default().join(home, name))).find(base_files/* isFile */.fo);
-    const enabled = /(^|;)\s*netrc\s*(;|$)/.test(settings.get('GOAUTH') || 'netrc');
-    const netrc = (0,credentials/* parseNetrc */.QZ)(file && enabled ? (0,base_files/* decode */.D4)((0,base_files/* readBytes */.io)(file, file)) : '');
-    return (url) => {
-        if (url.protocol !== 'https:')
-            return undefined;
-        if (url.origin !== base.origin)
-            return (0,credentials/* fromNetrc */.vO)(netrc, url);
-        // The last case is a redirect to another path of the same server.
-        return (0,credentials/* fromUrl */.uz)(base) ?? (0,credentials/* fromNetrc */.vO)(netrc, url) ?? (0,credentials/* fromNetrc */.vO)(netrc, base);
-    };
-}
-
 // EXTERNAL MODULE: ./src/net/http.ts + 1 modules
-var http = __webpack_require__(6118);
+var http = __webpack_require__(6435);
 // EXTERNAL MODULE: ./src/net/url.ts
 var net_url = __webpack_require__(486);
 // EXTERNAL MODULE: ./src/install/sources/proxylist.ts
@@ -187,7 +132,8 @@ var proxylist = __webpack_require__(9406);
 // EXTERNAL MODULE: ./src/install/module.ts
 var install_module = __webpack_require__(3839);
 ;// CONCATENATED MODULE: ./src/install/sources/source.ts
-/** The most that a list of releases may be. Go's own is about 2 MiB. */
+// What a source of toolchains has to provide. moduleproxy.ts and site.ts are the two sources.
+/** The size limit for a list of releases. Go's own is about 2 MiB. */
 const MAX_LIST_BYTES = 16 << 20;
 
 // EXTERNAL MODULE: external "node:crypto"
@@ -295,7 +241,10 @@ async function proveRecord(id, text, tree, read) {
         const offset = (first % TILE_WIDTH) * HASH_BYTES;
         return fold(data.subarray(offset, offset + 2 ** (height % TILE_HEIGHT) * HASH_BYTES));
     }
-    /** The hash of `count` records from `start`, taking ours from its text and the rest from tiles. */
+    /**
+     * The hash of `count` records from `start`. The hash of record `id` is computed from `text`, and
+     * all other hashes come from tiles.
+     */
     async function hash(start, count) {
         let height = 0;
         while (2 ** height < count)
@@ -317,8 +266,10 @@ async function proveRecord(id, text, tree, read) {
 }
 
 ;// CONCATENATED MODULE: ./src/install/sumdb/sumdb.ts
-// The checksum database: which one, how to reach it, and what it says of a module.
-// See go.dev/ref/mod#checksum-database.
+// Looks up a module's hash in the checksum database. See go.dev/ref/mod#checksum-database.
+//
+// The database answers with a record and a signed tree head. note.ts checks the signature, and
+// tlog.ts proves that the record is in that tree.
 
 
 
@@ -345,7 +296,10 @@ function parseDatabase(gosumdb) {
     }
     return { verifier, url: url === undefined ? undefined : new URL(url) };
 }
-/** Finds the way to a database: its given URL, else the first proxy that offers it, else direct. */
+/**
+ * Returns a function that reads the database's files: from the URL in GOSUMDB, or else through the
+ * first proxy that offers the database, or else from the database's own host.
+ */
 async function connect({ verifier: { name }, url }, proxies, requestFor) {
     const get = (base, path) => (0,http/* fetchBytes */.c)((0,net_url/* join */.f)(base, path), requestFor(base), MAX_FILE_BYTES);
     const direct = new URL(`https://${name}`);
@@ -386,7 +340,7 @@ async function lookUp(module, version, verifier, read) {
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
 ;// CONCATENATED MODULE: ./src/install/archive/limits.ts
-// What an archive may hold. A toolchain is about a sixth of each limit.
+// Limits on an archive's size and file names. A real toolchain is about a sixth of each size limit.
 
 
 
@@ -394,17 +348,17 @@ var words = __webpack_require__(7184);
 const MAX_ARCHIVE_BYTES = 500 << 20;
 const MAX_UNPACKED_BYTES = 1536 << 20;
 const MAX_FILES = 100_000;
-/** This also bounds what has to be held in memory. */
+/** The limit for one file, which also bounds how much is held in memory. */
 const limits_MAX_FILE_BYTES = 128 << 20;
-/** Refuses an archive of this many bytes, if that is too many. */
+/** Throws if an archive is too large. */
 function checkArchiveSize(bytes) {
     if (bytes > MAX_ARCHIVE_BYTES)
-        throw (0,failure/* pastLimit */.k3)('500 MiB');
+        throw (0,failure/* limitError */.yT)('500 MiB');
 }
-/** Refuses a file of this many bytes, if that is too many. */
+/** Throws if a file in an archive is too large. */
 function checkFileSize(bytes) {
     if (bytes > limits_MAX_FILE_BYTES)
-        throw (0,failure/* pastLimit */.k3)('128 MiB for one file');
+        throw (0,failure/* limitError */.yT)('128 MiB for one file');
 }
 /** Whether a name could lead out of its directory on any system, as "..", "C:" and "a\\b" could. */
 function isUnsafe(name) {
@@ -416,17 +370,17 @@ function entryChecker(dir, prefix) {
     let [files, unpacked] = [0, 0];
     const checkUnpacked = (bytes) => {
         if (bytes > MAX_UNPACKED_BYTES)
-            throw (0,failure/* pastLimit */.k3)('1.5 GiB unpacked');
+            throw (0,failure/* limitError */.yT)('1.5 GiB unpacked');
     };
     const count = (size) => {
         if (++files > MAX_FILES)
-            throw (0,failure/* pastLimit */.k3)('100,000 files');
+            throw (0,failure/* limitError */.yT)('100,000 files');
         checkFileSize(size);
         checkUnpacked((unpacked += size));
     };
     return {
         checkUnpacked,
-        isBeside(name, size) {
+        isOutsidePrefix(name, size) {
             if (name.startsWith(prefix) || isUnsafe(name))
                 return false;
             count(size);
@@ -456,7 +410,7 @@ var base_package = __webpack_require__(609);
 
 
 
-/** Each costs memory. A hosted runner has four cores, and the main thread needs one. */
+/** Each worker costs memory. A hosted runner has four cores, and the main thread needs one. */
 const MAX_WORKERS = 3;
 const BATCH_BYTES = 256 << 10;
 /** How far the download may run ahead of the disk. */
@@ -466,7 +420,7 @@ class WriterPool {
     /** Each file's SHA-256 by its name in the archive. Complete after `finish`. */
     sums = new Map();
     #workers;
-    /** Two slots for each worker, so that none waits for the main thread between batches. */
+    /** Each worker is here twice, so that its next batch is already waiting when it ends one. */
     #freeSlots;
     #queue = [];
     #spare = [];
@@ -478,7 +432,7 @@ class WriterPool {
         const script = (0,base_package/* packageFile */.n)('dist', 'unpack', 'index.js');
         const count = Math.min(external_node_os_default().availableParallelism(), MAX_WORKERS);
         this.#workers = Array.from({ length: count }, () => {
-            // A small young generation is collected often, which frees used buffers early.
+            // With a small young generation, V8 collects garbage often, which frees used buffers early.
             const worker = new external_node_worker_threads_.Worker(script, { resourceLimits: { maxYoungGenerationSizeMb: 2 } });
             worker.on('message', (result) => this.#receive(worker, result));
             return worker.on('error', (error) => this.#fail(error));
@@ -507,7 +461,7 @@ class WriterPool {
         batch.tasks.push(task);
         batch.used += data.copy(Buffer.from(batch.data), batch.used);
     }
-    /** Waits until there is room for more. */
+    /** Waits until at most `limit` bytes are waiting to be written. Throws if a write has failed. */
     async ready(limit = BACKLOG_BYTES) {
         while (this.#backlog > limit && !this.#failure) {
             await new Promise((resolve) => (this.#wake = resolve));
@@ -564,9 +518,13 @@ function allocate(length) {
 ;// CONCATENATED MODULE: ./src/install/archive/zip.ts
 // Splits a zip file into entries as it arrives, so that unpacking overlaps the download.
 //
-// Zip libraries start from the directory at the file's end, or inflate each entry to find where it
-// stops, on one thread. Here an entry ends at the data descriptor that states the entry's own
-// length. The directory is never needed: hashes are taken of what is written, not of what is listed.
+// Zip libraries cannot do this fast. They either start from the central directory at the file's
+// end, or inflate each entry on one thread to find where it stops. Here, if an entry's header does
+// not give its length, we search for the data descriptor that follows the entry: the first one
+// whose compressed size equals its distance from the start of the data.
+//
+// The central directory is never needed, since we hash the files that we write, not the files that
+// the directory lists.
 
 
 
@@ -599,7 +557,7 @@ class ZipSplitter {
             this.#start = Math.max(this.#start, this.#end - DIRECTORY_END.length);
         }
     }
-    /** Throws if the file stopped short, which a server that states no length can hide. */
+    /** Throws if the zip file is incomplete. Without a Content-Length, HTTP may not notice that. */
     end() {
         if (this.#state === 'complete')
             return;
@@ -635,7 +593,8 @@ class ZipSplitter {
         }
         const nameEnd = HEADER_BYTES + bytes.readUInt16LE(26);
         const dataStart = nameEnd + bytes.readUInt16LE(28);
-        // The header and the descriptor both have the two lengths side by side.
+        // `lengths` is the offset of the compressed size, which the uncompressed size follows. The pair
+        // is in the header, or else in the descriptor.
         let lengths = 18;
         let next = dataStart + bytes.readUInt32LE(lengths);
         if (flags & HAS_DESCRIPTOR) {
@@ -669,7 +628,11 @@ class ZipSplitter {
 }
 
 ;// CONCATENATED MODULE: ./src/install/archive/unpack.ts
-// One pass over an archive that downloads, hashes, inflates and writes it.
+// Downloads, hashes, inflates and writes an archive in one pass.
+//
+// For a zip file, zip.ts splits the download into entries, and pool.ts hands them to threads
+// (worker.ts) that write them. targz.ts unpacks a tar.gz file. Both ways check each entry with
+// limits.ts.
 
 
 
@@ -679,16 +642,17 @@ class ZipSplitter {
 
 
 
-/** Module zips have no modes, so the go command sets them by this rule. */
+/** The executable files. Module zips have no file modes, so the go command uses this rule too. */
 const EXECUTABLE = /^(bin\/|pkg\/tool\/|lib\/(.*\/)?go_[^/]+_[^/]+_exec$)/;
 /** The `h1:` hash: the SHA-256 of a listing of each file's SHA-256, sorted by name as bytes. */
 function dirhash(sums) {
-    const lines = Array.from(sums, ([name, sum]) => ({ name, sum, key: latin1(name) }))
+    const lines = Array.from(sums, ([name, sum]) => ({ name, sum, key: byteOrderKey(name) }))
         .sort((a, b) => (0,collections/* byText */.z4)(a.key, b.key))
         .map(({ name, sum }) => `${sum}  ${name}\n`);
     return `h1:${(0,hash/* sha256 */.s)(lines.join('')).toString('base64')}`;
 }
-function latin1(name) {
+/** A string with one character for each UTF-8 byte of `name`, so that it sorts as in Go. */
+function byteOrderKey(name) {
     return /^[ -~]*$/.test(name) ? name : Buffer.from(name).toString('latin1');
 }
 /** Unpacks an archive and returns its digest, for the caller to check before anything runs. */
@@ -714,7 +678,7 @@ async function unpack(response, { format, prefix }, { dir, copy, log }) {
         if (format !== 'tar.gz')
             sums = await unpackZip(body(), dir, prefix);
         else
-            await (await Promise.all(/* import() */[__webpack_require__.e(360), __webpack_require__.e(752)]).then(__webpack_require__.bind(__webpack_require__, 4371))).unpackTarGz(body(), entryChecker(dir, prefix));
+            await (await Promise.all(/* import() */[__webpack_require__.e(979), __webpack_require__.e(752)]).then(__webpack_require__.bind(__webpack_require__, 4371))).unpackTarGz(body(), entryChecker(dir, prefix));
     }
     finally {
         log.progress?.();
@@ -758,7 +722,8 @@ async function unpackZip(body, dir, prefix) {
 
 ;// CONCATENATED MODULE: ./src/install/sources/moduleproxy.ts
 // Toolchains as the go command gets them: the module golang.org/toolchain, through GOPROXY,
-// checked against the checksum database.
+// checked against the checksum database. GOPROXY=off or GOSUMDB=off makes only this source
+// unavailable, so go.dev/dl is tried next.
 
 
 
@@ -774,22 +739,24 @@ async function unpackZip(body, dir, prefix) {
 
 
 
-/** Where `direct` leads for this module. */
+
+/** Where the toolchain module is downloaded from when GOPROXY says `direct`. */
 const DIRECT = new URL('https://go.dev/dl/mod');
-/** A proxy that does not have the zip yet may fetch all of it before it answers. */
+/** How long to wait for a proxy, which may first have to fetch the whole zip itself. */
 const COLD_PROXY_MS = 45_000;
 const ARCHIVE = 'module.zip';
+/** The checksum database's answers, kept with the archive so that it can be verified offline. */
 const PROOF = 'proof.json';
 /** The module proxies as a source. */
 function proxySource(context, platform) {
     const { settings } = context;
-    const isPrivate = (name) => (0,proxylist/* matchesPrefix */.WP)(settings.get(name) || settings.get('GOPRIVATE'), install_module/* MODULE */.L7);
+    const isPrivate = (name) => (0,proxylist/* matchesPrefix */.WP)(settings.get(name) || settings.get('GOPRIVATE'), install_module/* TOOLCHAIN_MODULE */.xc);
     const goproxy = settings.get('GOPROXY');
     const gosumdb = settings.get('GOSUMDB');
     const entries = (0,proxylist/* parseProxyList */.WY)(goproxy);
     const route = isPrivate('GONOPROXY') ? (0,proxylist/* parseProxyList */.WY)('direct') : entries;
-    // The one case in which the go command does not verify a toolchain: trying out a local build.
-    const unchecked = /^file:\/\/[^,|]*$/.test(goproxy) && (gosumdb === 'off' || isPrivate('GONOSUMDB'));
+    // The go command skips verification in only this case, which is for trying out a local build.
+    const skipsVerification = /^file:\/\/[^,|]*$/.test(goproxy) && (gosumdb === 'off' || isPrivate('GONOSUMDB'));
     const requestFor = (base, signal) => ({
         authorize: goCredentials(base, context),
         signal,
@@ -799,8 +766,8 @@ function proxySource(context, platform) {
             throw new unavailable/* Unavailable */.$('GOPROXY is off');
         return proxy === 'direct' ? DIRECT : proxy;
     }
-    async function expectedHash({ saved, keep }, version, signal) {
-        if (unchecked && !saved)
+    async function expectedHash({ saved, keepDir }, version, signal) {
+        if (skipsVerification && !saved)
             return undefined;
         if (gosumdb === 'off')
             throw new unavailable/* Unavailable */.$('GOSUMDB=off leaves no way to verify a module');
@@ -809,21 +776,21 @@ function proxySource(context, platform) {
             ? savedProof(saved)
             : await connect(database, entries, (base) => requestFor(base, signal));
         const proof = {};
-        const hash = await lookUp(install_module/* MODULE */.L7, version, database.verifier, async (file) => {
+        const hash = await lookUp(install_module/* TOOLCHAIN_MODULE */.xc, version, database.verifier, async (file) => {
             const data = await read(file);
             proof[file] = data.toString('base64');
             return data;
         });
-        if (keep) {
-            const file = external_node_path_default().join(keep, PROOF);
+        if (keepDir) {
+            const file = external_node_path_default().join(keepDir, PROOF);
             await external_node_fs_default().promises.writeFile(file, JSON.stringify(proof)).catch(() => (0,base_files/* discard */.vf)(file));
         }
         return { hash, by: database.verifier.name };
     }
     async function download(wanted, version, signal) {
-        const { dir, keep, saved, log } = wanted;
-        const layout = { format: 'module', prefix: `${install_module/* MODULE */.L7}@${version}/` };
-        const copy = keep && !unchecked ? external_node_path_default().join(keep, ARCHIVE) : undefined;
+        const { dir, keepDir, saved, log } = wanted;
+        const layout = { format: 'module', prefix: `${install_module/* TOOLCHAIN_MODULE */.xc}@${version}/` };
+        const copy = keepDir && !skipsVerification ? external_node_path_default().join(keepDir, ARCHIVE) : undefined;
         const from = async (base, url) => ({
             from: (0,net_url/* redact */.E)(base),
             ...(await (0,http/* request */.E)(url, { ...requestFor(base, signal), patienceMs: COLD_PROXY_MS }, (response) => unpack(response, layout, { dir, copy, log }))),
@@ -832,7 +799,7 @@ function proxySource(context, platform) {
             return from((0,external_node_url_.pathToFileURL)(saved), (0,external_node_url_.pathToFileURL)(external_node_path_default().join(saved, ARCHIVE)));
         return (0,proxylist/* tryProxies */.Or)(route, async (proxy) => {
             const base = baseOf(proxy);
-            return from(base, (0,net_url/* join */.f)(base, `${install_module/* MODULE */.L7}/@v/${(0,install_module/* escapeModule */.cM)(version)}.zip`));
+            return from(base, (0,net_url/* join */.f)(base, `${install_module/* TOOLCHAIN_MODULE */.xc}/@v/${(0,install_module/* escapeModule */.cM)(version)}.zip`));
         });
     }
     return {
@@ -840,7 +807,7 @@ function proxySource(context, platform) {
         async releases() {
             const list = await (0,proxylist/* tryProxies */.Or)(route, async (proxy) => {
                 const base = baseOf(proxy);
-                return (0,http/* fetchBytes */.c)((0,net_url/* join */.f)(base, `${install_module/* MODULE */.L7}/@v/list`), requestFor(base), MAX_LIST_BYTES);
+                return (0,http/* fetchBytes */.c)((0,net_url/* join */.f)(base, `${install_module/* TOOLCHAIN_MODULE */.xc}/@v/list`), requestFor(base), MAX_LIST_BYTES);
             });
             const words = list.toString().split(/\s+/);
             return words.flatMap((version) => (0,install_module/* toolchainOf */.bX)(version, platform) ?? []);
@@ -849,11 +816,13 @@ function proxySource(context, platform) {
             if (route[0]?.proxy === 'off' && !wanted.saved)
                 throw new unavailable/* Unavailable */.$('GOPROXY is off');
             const version = (0,install_module/* moduleVersion */.jM)(wanted.toolchain, platform);
-            // The proof and the archive are fetched at the same time. If one fails, the other is cancelled.
+            // The proof and the archive are fetched at the same time. If one fails, the other is
+            // canceled.
             const cancel = new AbortController();
             const failures = [];
             const onFailure = (error) => {
-                // When a module is missing, the proxy's answer says more than the database's.
+                // "Not found" from the database does not cancel the download, since the proxy's answer says
+                // more about a missing module.
                 const missing = error instanceof unavailable/* Unavailable */.$ && error.notFound;
                 if (!cancel.signal.aborted || error instanceof failure/* VerificationError */.mk)
                     failures.push(error);
@@ -878,7 +847,7 @@ function proxySource(context, platform) {
         },
     };
 }
-/** Serves the files of a proof as if from the database. They are verified like any others. */
+/** Reads the database's answers from a saved proof. They are verified just as fresh ones are. */
 function savedProof(dir) {
     const files = JSON.parse((0,base_files/* readBytes */.io)(external_node_path_default().join(dir, PROOF), PROOF).toString());
     return (file) => {
@@ -886,6 +855,25 @@ function savedProof(dir) {
         return typeof data === 'string'
             ? Promise.resolve(Buffer.from(data, 'base64'))
             : Promise.reject(new unavailable/* Unavailable */.$(`the saved proof lacks ${file}`));
+    };
+}
+/**
+ * Returns a function that gives the credentials for a URL, from the proxy's URL `base` or from
+ * .netrc. As in the go command, they are sent only over https, and only to their own origin.
+ */
+function goCredentials(base, { env, host, settings }) {
+    const { home } = (0,go_settings/* userDirs */.Ai)(env, host);
+    const names = host.goos === 'windows' ? ['_netrc', '.netrc'] : ['.netrc'];
+    const file = (env.NETRC ? [env.NETRC] : names.map((name) => external_node_path_default().join(home, name))).find(base_files/* isFile */.fo);
+    const enabled = /(^|;)\s*netrc\s*(;|$)/.test(settings.get('GOAUTH') || 'netrc');
+    const netrc = (0,credentials/* parseNetrc */.QZ)(file && enabled ? (0,base_files/* decode */.D4)((0,base_files/* readBytes */.io)(file, file)) : '');
+    return (url) => {
+        if (url.protocol !== 'https:')
+            return undefined;
+        if (url.origin !== base.origin)
+            return (0,credentials/* fromNetrc */.vO)(netrc, url);
+        // The last case is a redirect to another path of the same server.
+        return (0,credentials/* fromUrl */.uz)(base) ?? (0,credentials/* fromNetrc */.vO)(netrc, url) ?? (0,credentials/* fromNetrc */.vO)(netrc, base);
     };
 }
 
@@ -920,7 +908,7 @@ function archNames({ goos, goarch }) {
         return [goarch];
     return goos === 'linux' ? ['armv6l', 'arm'] : ['arm', 'armv6l'];
 }
-/** Picks a platform's archives from the site's JSON listing; nothing if the JSON is not one. */
+/** Picks a platform's archives from the site's JSON listing. Other JSON gives undefined. */
 function parseListing(json, platform) {
     if (!Array.isArray(json))
         return undefined;
@@ -935,11 +923,11 @@ function parseListing(json, platform) {
         return { toolchain: (0,go_version/* published */.H3)(toolchain), filename, sha256: parseSum(sha256) };
     });
 }
-/** Takes a bare sum, or a line of sha256sum's output. */
+/** Parses a SHA-256 sum, given alone or as a line of sha256sum's output. */
 function parseSum(text) {
     return typeof text === 'string' ? /\b[\da-f]{64}\b/i.exec(text)?.[0].toLowerCase() : undefined;
 }
-/** Object stores answer 403 for a file that they do not have. */
+/** Whether an error means "no such file". Object stores such as S3 answer 403 for that. */
 function isAbsent(error) {
     return error instanceof unavailable/* Unavailable */.$ && (error.notFound || error.detail.status === 403);
 }
@@ -957,7 +945,7 @@ function siteSource(base, options, platform) {
     async function sumBeside(filename) {
         const url = (0,net_url/* join */.f)(base, `${filename}.sha256`);
         const text = (0,base_files/* decode */.D4)(await (0,http/* fetchBytes */.c)(url, options, 1 << 20));
-        // Some sites answer every name with a web page, in which any hash could stand.
+        // Some sites answer every URL with a web page, which may happen to contain an unrelated hash.
         const sum = text.trimStart().startsWith('<') ? undefined : parseSum(text);
         if (!sum)
             throw new unavailable/* Unavailable */.$(`${(0,net_url/* redact */.E)(url)} has no SHA-256 sum`, { status: 404 });
@@ -992,7 +980,8 @@ function siteSource(base, options, platform) {
                     throw error;
             }
         }
-        // If the listing failed with a temporary error, report that. The mirror may not need sum files.
+        // If the listing failed with a temporary error, report that error. The listing may have the
+        // sum, and then the mirror needs no .sha256 files.
         if (noListing?.detail.transient)
             throw noListing;
         const [file = ''] = candidates;
@@ -1003,11 +992,12 @@ function siteSource(base, options, platform) {
         files: [site_ARCHIVE],
         releases: async () => (await listing()).map(({ toolchain }) => toolchain),
         async fetch(wanted) {
-            const { dir, keep, saved, log } = wanted;
-            // A sum has no signature, so even for a saved archive it has to come from the site.
+            const { dir, keepDir, saved, log } = wanted;
+            // A SHA-256 sum is not signed, so a cached sum could be forged along with the archive. Even
+            // for a saved archive, the sum must come from the site.
             const { filename, sha256 } = await locate(wanted);
             const url = saved ? (0,external_node_url_.pathToFileURL)(external_node_path_default().join(saved, site_ARCHIVE)) : (0,net_url/* join */.f)(base, filename);
-            const copy = keep && external_node_path_default().join(keep, site_ARCHIVE);
+            const copy = keepDir && external_node_path_default().join(keepDir, site_ARCHIVE);
             const { digest, bytes } = await (0,http/* request */.E)(url, options, (response) => unpack(response, { format, prefix: 'go/' }, { dir, copy, log }));
             if (digest !== sha256) {
                 throw new failure/* VerificationError */.mk(`${filename} has SHA-256 ${digest}, but ${(0,net_url/* redact */.E)(base)} publishes ${sha256}`);
@@ -1018,7 +1008,9 @@ function siteSource(base, options, platform) {
 }
 
 ;// CONCATENATED MODULE: ./src/install/sources/remote.ts
-// Tries the sources in order. This file is loaded only when the network is needed.
+// Gets toolchains and the list of releases, by trying each source in order. A source (source.ts) is
+// either the module proxies (moduleproxy.ts), or go.dev/dl or a mirror of it (site.ts). This file
+// is loaded only when the network is needed.
 
 
 
@@ -1037,7 +1029,7 @@ function mirrorSource({ url, token }, platform) {
 function hasFiles(dir, { files }) {
     return files.every((file) => (0,base_files/* isFile */.fo)(external_node_path_default().join(dir, file)));
 }
-/** A mirror if there is one; else the module proxies, then go.dev/dl. */
+/** The sources are the mirror alone, if there is one, or else the proxies and then go.dev/dl. */
 function openRemote(context, platform, mirror) {
     const sources = mirror
         ? [mirrorSource(mirror, platform)]
@@ -1066,7 +1058,7 @@ function openRemote(context, platform, mirror) {
         throw new resolve/* NoReleaseList */.JP(`The list of Go releases is unavailable:${bullets(failures)}\nCheck the network, or ask for an exact version.`);
     }
     async function download(wanted) {
-        const { keep } = wanted;
+        const { keepDir } = wanted;
         const what = `${wanted.toolchain.name} for ${(0,go_platform/* platformName */.$r)(platform)}`;
         const failures = [];
         for (const source of sources) {
@@ -1074,7 +1066,7 @@ function openRemote(context, platform, mirror) {
                 const result = await source.fetch(wanted);
                 for (const { message } of failures)
                     wanted.log.info(`Skipped a source: ${message}`);
-                return { ...result, kept: keep !== undefined && hasFiles(keep, source) };
+                return { ...result, kept: keepDir !== undefined && hasFiles(keepDir, source) };
             }
             catch (error) {
                 if (error instanceof failure/* VerificationError */.mk) {
@@ -1082,9 +1074,9 @@ function openRemote(context, platform, mirror) {
                 }
                 if (!(error instanceof unavailable/* Unavailable */.$))
                     throw error;
-                if (keep)
+                if (keepDir)
                     for (const file of source.files)
-                        (0,base_files/* discard */.vf)(external_node_path_default().join(keep, file));
+                        (0,base_files/* discard */.vf)(external_node_path_default().join(keepDir, file));
                 failures.push(error);
             }
         }
@@ -1130,15 +1122,19 @@ function fromUrl({ username, password }) {
         return undefined;
     return basic(node_querystring__WEBPACK_IMPORTED_MODULE_0___default().unescape(username), node_querystring__WEBPACK_IMPORTED_MODULE_0___default().unescape(password));
 }
-/** A `machine` as a URL spells it: "https://Host:443/path/" is "host/path". */
+/**
+ * Puts a .netrc `machine` in the form that `fromNetrc` looks up: "https://Host:443/path/" becomes
+ * "host/path".
+ */
 function normalize(machine) {
     return machine
         .replace(/^https:\/\/|\/$/g, '')
         .replace(/^[^/]*/, (host) => host.toLowerCase().replace(/:443$/, ''));
 }
 /**
- * Maps each machine in a .netrc to its Authorization header, as Go 1.26 reads the file. Each line is
- * a list of pairs, and an unknown pair is skipped: that is all that makes "# text" a comment.
+ * Maps each machine in a .netrc to its Authorization header, reading the file as Go 1.26 does. Each
+ * line is a list of key-value pairs, and a pair with an unknown key is skipped. There is no syntax
+ * for comments: "# text" is ignored only because "#" is an unknown key.
  */
 function parseNetrc(text) {
     const machines = new Map();
@@ -1171,7 +1167,10 @@ function parseNetrc(text) {
     }
     return machines;
 }
-/** The header of the longest machine that matches: host/a/b, host/a, then host. The port counts. */
+/**
+ * The Authorization header of the longest machine that matches the URL: host/a/b, then host/a, then
+ * host. If the URL has a port, the machine must have the same port.
+ */
 function fromNetrc(machines, url) {
     for (const parts = `${url.host}${url.pathname}`.split('/'); parts.length > 0; parts.pop()) {
         const header = machines.get(parts.join('/'));
@@ -1179,364 +1178,6 @@ function fromNetrc(machines, url) {
             return header;
     }
     return undefined;
-}
-
-
-/***/ }),
-
-/***/ 6118:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  c: () => (/* binding */ fetchBytes),
-  E: () => (/* binding */ request)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
-// EXTERNAL MODULE: external "node:http"
-var external_node_http_ = __webpack_require__(7067);
-var external_node_http_default = /*#__PURE__*/__webpack_require__.n(external_node_http_);
-// EXTERNAL MODULE: external "node:https"
-var external_node_https_ = __webpack_require__(4708);
-var external_node_https_default = /*#__PURE__*/__webpack_require__.n(external_node_https_);
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __webpack_require__(3136);
-// EXTERNAL MODULE: ./node_modules/@actions/http-client/lib/index.js + 2 modules
-var lib = __webpack_require__(7061);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
-// EXTERNAL MODULE: ./src/base/files.ts
-var files = __webpack_require__(6774);
-// EXTERNAL MODULE: ./src/base/time.ts
-var time = __webpack_require__(6496);
-// EXTERNAL MODULE: ./src/base/json.ts
-var base_json = __webpack_require__(3659);
-// EXTERNAL MODULE: ./src/base/words.ts
-var words = __webpack_require__(7184);
-// EXTERNAL MODULE: ./src/net/response.ts
-var net_response = __webpack_require__(3640);
-// EXTERNAL MODULE: ./src/net/unavailable.ts
-var unavailable = __webpack_require__(7841);
-// EXTERNAL MODULE: ./src/net/url.ts
-var net_url = __webpack_require__(486);
-;// CONCATENATED MODULE: ./src/net/refusal.ts
-// An answer that is not a success: what the server says, and whether to try again.
-
-
-
-
-
-
-/** A refusal's reason is worth only a short wait, and a short read. */
-const REASON_MS = 2000;
-const MAX_REASON_BYTES = 64 << 10;
-/** The error for an answer that is not a success. */
-async function refusal(url, response, sentCredentials) {
-    const { statusCode: status = 0, headers } = response;
-    const reason = await reasonOf(url, response);
-    const wait = waitOf(headers);
-    // GitHub's rate limits may be a 403, which only a wait or the reason tells from a refusal.
-    const isBusy = status === 429 || (status === 403 && (wait > 0 || 'retry-after' in headers));
-    const limited = isBusy || (status === 403 && /rate limit/i.test(reason ?? ''));
-    const answer = `${(0,net_url/* redact */.E)(url)} answered ${status} ${(external_node_http_default()).STATUS_CODES[status] ?? ''}`.trim();
-    const hint = status === 401 && !sentCredentials ? ' (no credentials were sent)' : '';
-    return new unavailable/* Unavailable */.$(`${answer}${reason ? `: ${reason}` : ''}${hint}`, {
-        status,
-        reason,
-        limited,
-        transient: isBusy || status >= 500 || status === 408,
-        unsent: limited && wait > 0,
-        wait,
-    });
-}
-/** The milliseconds until the server will answer again, if it says. */
-function waitOf(headers) {
-    const asked = 1000 * Number(headers['retry-after']) || 0;
-    if (asked > 0 || headers['x-ratelimit-remaining'] !== '0')
-        return Math.max(0, asked);
-    const now = Date.parse(headers.date ?? '') || Date.now();
-    return Math.max(0, 1000 * Number(headers['x-ratelimit-reset']) - now) || 0;
-}
-/** A refusal's plain text, as module proxies give it, or its JSON message, as GitHub gives it. */
-async function reasonOf(url, response) {
-    const { headers } = response;
-    const [, type] = /^(?:text\/|application\/.*)(plain|json)/.exec(headers['content-type'] ?? '') ?? [];
-    try {
-        if (!type)
-            return undefined;
-        const reading = (0,net_response/* readAll */.yw)({ url, body: response, headers }, MAX_REASON_BYTES);
-        const body = await (0,net_response/* inTime */.RN)(url, reading, REASON_MS);
-        const text = type === 'json' ? jsonMessage((0,net_response/* parseJsonAnswer */.oV)(url, body)) : body.toString();
-        // A server may repeat the address that it was asked for, whose query may hold a credential.
-        return (0,words/* clip */.$Q)(text.replace(/\?\S+/g, '').replace(/\s+/g, ' ').trim(), 300) || undefined;
-    }
-    catch {
-        return undefined; // The status says enough.
-    }
-    finally {
-        response.destroy();
-    }
-}
-/** `message`, followed by the details under `errors`, each of which may be a string or an object. */
-function jsonMessage(json) {
-    if (!(0,base_json/* isRecord */.u4)(json))
-        return '';
-    return [json, json.errors]
-        .flat()
-        .map((part) => (0,base_json/* textOf */.b6)((0,base_json/* isRecord */.u4)(part) ? part.message : part))
-        .filter(Boolean)
-        .join(': ');
-}
-
-;// CONCATENATED MODULE: ./src/net/http.ts
-// HTTP for small answers and large downloads alike. The toolkit supplies the runner's proxy
-// settings; its own client is not used, since it waits 10 s between tries and 3 minutes on a stall.
-
-
-
-
-
-
-
-
-
-
-
-
-
-const RETRY_DELAYS_MS = [250, 1000, 2000];
-const MAX_WAIT_MS = 5000;
-const MAX_REDIRECTS = 10;
-/** Hands an answer to `consume`, and starts again after a transient fault, even one in the body. */
-async function request(url, options, consume) {
-    if (url.protocol === 'file:')
-        return consume(openFile(url));
-    let stalls = 0;
-    let waitLeft = options.maxWaitMs ?? MAX_WAIT_MS;
-    for (let attempt = 0;; attempt++) {
-        const done = new AbortController();
-        try {
-            return await consume(await follow(url, options, done));
-        }
-        catch (error) {
-            if (!(error instanceof unavailable/* Unavailable */.$))
-                throw error;
-            const { transient, stalled, unsent, wait = 0 } = error.detail;
-            const delay = RETRY_DELAYS_MS[attempt];
-            const giveUp = !transient || (waitLeft -= wait) < 0 || (stalled && ++stalls > 1);
-            const repeatable = options.body === undefined || unsent;
-            if (giveUp || !delay || !repeatable || options.signal?.aborted)
-                throw error;
-            await (0,promises_.setTimeout)((0,time/* scaled */.v)(Math.max(delay, wait)));
-        }
-        finally {
-            done.abort();
-        }
-    }
-}
-/** Fetches a small answer. */
-function fetchBytes(url, options, limit) {
-    return request(url, options, (response) => (0,net_response/* readAll */.yw)(response, limit));
-}
-function openFile(url) {
-    const file = (0,external_node_url_.fileURLToPath)(url);
-    const info = (0,files/* stat */.w6)(file);
-    if (!info?.isFile())
-        throw new unavailable/* Unavailable */.$(`${(0,net_url/* redact */.E)(url)}: no such file`, { status: 404 });
-    const body = external_node_fs_default().createReadStream(file, { highWaterMark: 1 << 20 });
-    return { url, body, length: info.size, headers: {} };
-}
-function methodOf({ method, body }) {
-    return method ?? (body === undefined ? 'GET' : 'POST');
-}
-async function follow(start, options, done) {
-    const isGet = methodOf(options) === 'GET';
-    for (let url = start, hops = 0; hops <= MAX_REDIRECTS; hops++) {
-        const response = await (0,net_response/* inTime */.RN)(url, send(url, options, done), options.patienceMs);
-        const { statusCode: status = 0, headers } = response;
-        if (status === 200 || (!isGet && status > 200 && status < 300)) {
-            const length = Number(headers['content-length']) || undefined;
-            return { url, body: (0,net_response/* watch */.wB)(url, response), length, headers };
-        }
-        const redirected = [301, 302, 303, 307, 308].includes(status) && isGet;
-        if (!redirected || !headers.location || !URL.canParse(headers.location, url.href)) {
-            throw await refusal(url, response, options.authorize?.(url) !== undefined);
-        }
-        response.destroy();
-        const next = new URL(headers.location, url);
-        if (next.protocol !== 'https:' && next.protocol !== url.protocol) {
-            throw new unavailable/* Unavailable */.$(`${(0,net_url/* redact */.E)(url)} redirects to the insecure ${(0,net_url/* redact */.E)(next)}`);
-        }
-        url = next;
-    }
-    throw new unavailable/* Unavailable */.$(`${(0,net_url/* redact */.E)(start)} redirects more than ${MAX_REDIRECTS} times`);
-}
-/** A client keeps the first agent that it makes, which serves only one protocol. */
-const clientFor = (0,collections/* memoize */.Bj)(() => new lib/* HttpClient */.Qq('setup-gotoolchain', [], { keepAlive: true }));
-function send(url, options, done) {
-    return new Promise((resolve, reject) => {
-        const authorization = options.authorize?.(url);
-        const bare = Object.assign(new URL(url), { username: '', password: '' });
-        const outgoing = (url.protocol === 'https:' ? (external_node_https_default()) : (external_node_http_default())).request(bare, {
-            method: methodOf(options),
-            agent: clientFor(url.protocol).getAgent(bare.href),
-            headers: {
-                'user-agent': 'setup-gotoolchain',
-                ...options.headers,
-                ...(authorization && { authorization }),
-            },
-            signal: options.signal,
-        });
-        // A request that has finished counts as destroyed, so this leaves its connection for reuse.
-        done.signal.addEventListener('abort', () => outgoing.destroy());
-        outgoing.on('error', (error) => {
-            // Without a socket nothing was sent: a proxy's tunnel failed, or Node 24 would not take it.
-            reject(outgoing.socket ? error : (0,unavailable/* networkError */.x)(url, error, true));
-        });
-        outgoing.on('response', resolve).end(options.body);
-    });
-}
-
-
-/***/ }),
-
-/***/ 3640:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   RN: () => (/* binding */ inTime),
-/* harmony export */   gB: () => (/* binding */ MAX_ANSWER_BYTES),
-/* harmony export */   oV: () => (/* binding */ parseJsonAnswer),
-/* harmony export */   wB: () => (/* binding */ watch),
-/* harmony export */   yw: () => (/* binding */ readAll)
-/* harmony export */ });
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6774);
-/* harmony import */ var _base_time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6496);
-/* harmony import */ var _unavailable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7841);
-/* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(486);
-// Reading an answer, within limits of size and time.
-
-
-
-
-const STALL_MS = 15_000;
-/** The most that an answer held in memory may be. */
-const MAX_ANSWER_BYTES = 64 << 20;
-/** Reads a whole body of bounded size. */
-async function readAll({ url, body }, limit = MAX_ANSWER_BYTES) {
-    const chunks = [];
-    let bytes = 0;
-    for await (const chunk of body) {
-        if ((bytes += chunk.length) > limit) {
-            throw new _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$(`the answer of ${(0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .redact */ .E)(url)} exceeds the limit of ${limit >> 20} MiB`);
-        }
-        chunks.push(chunk);
-    }
-    return Buffer.concat(chunks);
-}
-/** Parses the body of an answer from `url`. All JSON from the network goes through this. */
-function parseJsonAnswer(url, body) {
-    try {
-        return JSON.parse((0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeUnicode */ .EC)(body));
-    }
-    catch {
-        throw new _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$(`the answer of ${(0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .redact */ .E)(url)} is not JSON`);
-    }
-}
-/** Times only the waits for the network, so that a slow consumer is not taken for a stall. */
-async function* watch(url, response) {
-    const chunks = response[Symbol.asyncIterator]();
-    for (;;) {
-        const { done, value } = await inTime(url, chunks.next());
-        if (done)
-            return;
-        yield value;
-    }
-}
-/** Waits for one step of a request, and fails if that takes longer than the limit. */
-async function inTime(url, step, limitMs = STALL_MS) {
-    let timer;
-    const stall = new Promise((_, reject) => {
-        timer = setTimeout(() => {
-            const message = `${(0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .redact */ .E)(url)} sent nothing for ${limitMs / 1000} s`;
-            reject(new _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$(message, { transient: true, stalled: true }));
-        }, (0,_base_time_js__WEBPACK_IMPORTED_MODULE_3__/* .scaled */ .v)(limitMs));
-    });
-    try {
-        return await Promise.race([step, stall]);
-    }
-    catch (error) {
-        throw error instanceof _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$ ? error : (0,_unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .networkError */ .x)(url, error);
-    }
-    finally {
-        clearTimeout(timer);
-    }
-}
-
-
-/***/ }),
-
-/***/ 7841:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ Unavailable),
-/* harmony export */   x: () => (/* binding */ networkError)
-/* harmony export */ });
-/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
-/* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(486);
-// The error for anything that a server or the network fails to deliver.
-
-
-/** A source did not deliver. This is never a failed verification, so another source may be tried. */
-class Unavailable extends _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
-    detail;
-    constructor(message, detail = {}) {
-        super(message);
-        this.detail = detail;
-    }
-    /** Whether the source answered that it has no such thing. */
-    get notFound() {
-        return this.detail.status === 404 || this.detail.status === 410;
-    }
-}
-/** The error for a connection that failed. */
-function networkError(url, error, unsent = false) {
-    const code = (0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .codeOf */ .$N)(error);
-    const untrusted = /CERT|SIGNATURE/.test(code);
-    const hint = untrusted ? ' (name a private CA in NODE_EXTRA_CA_CERTS)' : '';
-    return new Unavailable(`${(0,_url_js__WEBPACK_IMPORTED_MODULE_1__/* .redact */ .E)(url)}: ${(0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error) || code}${hint}`, {
-        transient: !untrusted && code !== 'ENOTFOUND' && !code.startsWith('ERR_'),
-        unsent,
-    });
-}
-
-
-/***/ }),
-
-/***/ 486:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ redact),
-/* harmony export */   f: () => (/* binding */ join)
-/* harmony export */ });
-// URLs that may hold credentials.
-/** A URL without the parts that may hold a credential. */
-function redact(url) {
-    return `${url.protocol}//${url.host}${url.pathname}`.replace(/\/$/, '');
-}
-/** Adds to a URL's path, keeping its credentials and query. */
-function join(base, rest) {
-    const url = new URL(base);
-    url.pathname = `${base.pathname.replace(/\/+$/, '')}/${rest}`;
-    return url;
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 941;
-export const ids = [941];
+export const id = 428;
+export const ids = [428];
 export const modules = {
 
 /***/ 1040:
@@ -7,9 +7,9 @@ export const modules = {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C: () => (/* binding */ firstRows),
-/* harmony export */   F4: () => (/* binding */ codes),
-/* harmony export */   Ji: () => (/* binding */ someCodes),
+/* harmony export */   QS: () => (/* binding */ firstNamesAsCode),
 /* harmony export */   aY: () => (/* binding */ code),
+/* harmony export */   c_: () => (/* binding */ namesAsCode),
 /* harmony export */   nf: () => (/* binding */ link),
 /* harmony export */   wh: () => (/* binding */ plainText)
 /* harmony export */ });
@@ -23,13 +23,13 @@ function link(text, url) {
     return { link: url, text };
 }
 /** Names as code, between commas. */
-function codes(names) {
+function namesAsCode(names) {
     return names.flatMap((name, i) => (i > 0 ? [', ', code(name)] : [code(name)]));
 }
 /** The first few names as code, and how many more there are. */
-function someCodes(names, limit) {
+function firstNamesAsCode(names, limit) {
     const rest = names.length - limit;
-    return [...codes(names.slice(0, limit)), ...(rest > 0 ? [` and ${rest} more`] : [])];
+    return [...namesAsCode(names.slice(0, limit)), ...(rest > 0 ? [` and ${rest} more`] : [])];
 }
 /** Text on one line, for a terminal or a log. A link keeps only its text. */
 function plainText(text) {
@@ -41,36 +41,6 @@ function firstRows(rows, limit) {
     if (rows.length <= limit)
         return rows;
     return [...rows.slice(0, limit), [`… and ${rows.length - limit} more`]];
-}
-
-
-/***/ }),
-
-/***/ 3659:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CB: () => (/* binding */ textsOf),
-/* harmony export */   M$: () => (/* binding */ recordsOf),
-/* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   u4: () => (/* binding */ isRecord)
-/* harmony export */ });
-// Reading JSON and TOML values, whose shape nothing guarantees.
-/** Whether a value is an object with keys. */
-function isRecord(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-/** A field that should be a string. */
-function textOf(value) {
-    return typeof value === 'string' ? value : '';
-}
-/** A field that should be a list of strings. */
-function textsOf(value) {
-    return Array.isArray(value) ? value.map(textOf) : [];
-}
-/** A field that should be a list of objects. */
-function recordsOf(value) {
-    return Array.isArray(value) ? value.filter(isRecord) : [];
 }
 
 
@@ -92,7 +62,10 @@ function recordsOf(value) {
 function splitLines(text) {
     return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 }
-/** Comparing takes time by the square of the differences. Past this, one change stands for all. */
+/**
+ * The time for a diff grows with the square of the number of differing lines. Above this many, the
+ * diff is a single change that replaces the whole file.
+ */
 const MAX_DIFFERENCES = 4000;
 /** The changes that turn one list of lines into another. */
 function diffLines(file, before, after) {
@@ -125,7 +98,10 @@ function applyChanges(lines, changes) {
     ]);
     return [...pieces, lines.slice(changes.at(-1)?.end ?? 0)].flat();
 }
-/** Where a line of the changed text was before the changes. An added line goes by its change. */
+/**
+ * Maps a line number in the changed text to one in the original text. Both count from 0. A line
+ * that a change added maps to a line that the change replaced, or else to the point of insertion.
+ */
 function originalLine(changes, line) {
     let shift = 0;
     for (const { start, end, added } of changes) {
@@ -166,17 +142,17 @@ function originalLine(changes, line) {
 function contentsOf(file) {
     return (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file) ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file) : undefined;
 }
-/** Whether two files hold the same, or are both absent. */
+/** Whether two results of `contentsOf` are equal: the same bytes, or both absent. */
 function sameContents(a, b) {
     return a && b ? a.equals(b) : a === b;
 }
-function refusal(file, root, why) {
+function fileError(file, root, why) {
     return new _error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${(0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .relative */ .V8)(root, file)} ${why}`, { file });
 }
 /** Throws a `UserError` unless a file still holds these bytes. */
 function requireUnchanged(file, bytes, root, why = 'changed while it was being checked') {
     if (!sameContents(contentsOf(file), bytes))
-        throw refusal(file, root, `${why}. Run again.`);
+        throw fileError(file, root, `${why}. Run again.`);
 }
 /** Throws a `UserError` if a file has changed since it was read, or is read-only. */
 function requireUntouched(edits, root, whyChanged) {
@@ -184,10 +160,13 @@ function requireUntouched(edits, root, whyChanged) {
         requireUnchanged(file, from, root, whyChanged);
         const mode = (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)(file)?.mode ?? 0o222;
         if (!(mode & 0o222))
-            throw refusal(file, root, 'is read-only. Make it writable.');
+            throw fileError(file, root, 'is read-only. Make it writable.');
     }
 }
-/** Makes the edits, or throws a `UserError` that names the file at fault by its path from `root`. */
+/**
+ * Makes all the edits. If one fails, this undoes the earlier ones, and throws a `UserError` that
+ * names the file by its path relative to `root`.
+ */
 function overwriteAll(edits, root, write = writeInPlace) {
     const put = (file, bytes) => (bytes ? write(file, bytes) : node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(file));
     requireUntouched(edits, root);
@@ -201,13 +180,14 @@ function overwriteAll(edits, root, write = writeInPlace) {
                 if (!sameContents(contentsOf(done.file), done.from))
                     put(done.file, done.from);
             }
-            throw refusal(file, root, `cannot be written: ${(0,_error_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
+            throw fileError(file, root, `cannot be written: ${(0,_error_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
         }
     }
 }
 /**
- * As `go fix` does, this keeps the file's owner, mode and links. It shortens the file last, so that
- * on a full disk there is still room for the old text.
+ * Overwrites an existing file. As with `go fix`, the file keeps its owner, mode and links. The file
+ * is truncated after the write and not before, so that on a full disk there is still room to
+ * restore the old text.
  */
 function writeInPlace(file, bytes) {
     const fd = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(file, 'r+');
@@ -234,9 +214,12 @@ function writeInPlace(file, bytes) {
 /* harmony import */ var p_map__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(606);
 
 
-/** Each task may start a go command that uses every core itself, so more would only cost memory. */
+/** Each task may start a go command that uses every core, so more tasks would only cost memory. */
 const MAX_TASKS = 8;
-/** Maps items side by side, as far as the cores allow. Tasks start in order, and results keep it. */
+/**
+ * Maps items concurrently, with at most one task per core. Tasks start in the order of the items,
+ * and the results are in that order too.
+ */
 function inParallel(items, task) {
     return (0,p_map__WEBPACK_IMPORTED_MODULE_1__/* ["default"] */ .Ay)(items, task, { concurrency: Math.min(node_os__WEBPACK_IMPORTED_MODULE_0___default().availableParallelism(), MAX_TASKS) });
 }
@@ -252,7 +235,7 @@ function inParallel(items, task) {
 /* harmony export */   RC: () => (/* binding */ onSignalDuring),
 /* harmony export */   We: () => (/* binding */ deferSignals)
 /* harmony export */ });
-/* unused harmony export thenDiscard */
+/* unused harmony export discardAfter */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
@@ -283,10 +266,10 @@ const deferSignals = (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ 
 });
 /** Gives `use` an empty directory, and removes it afterwards. */
 function withScratchDir(prefix, use) {
-    return thenDiscard((0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(node_os__WEBPACK_IMPORTED_MODULE_1___default().tmpdir(), prefix))), use);
+    return discardAfter((0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(node_os__WEBPACK_IMPORTED_MODULE_1___default().tmpdir(), prefix))), use);
 }
-/** The same for a directory that has just been made. */
-function thenDiscard(dir, use) {
+/** Calls `use` with an existing directory, and removes the directory afterwards or on a signal. */
+function discardAfter(dir, use) {
     const remove = () => (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .discard */ .vf)(dir);
     return onSignalDuring(remove, () => use(dir)).finally(remove);
 }
@@ -339,7 +322,7 @@ function isForRelease({ GITHUB_EVENT_NAME: event, GITHUB_REF: ref = '' }) {
 /* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3659);
 /* harmony import */ var _go_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2784);
 /* harmony import */ var _go_patterns_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1615);
-// A module's packages for one target.
+// Lists a module's packages for one target, with `go list`.
 
 
 
@@ -353,7 +336,7 @@ const FIELDS = 'Dir,ImportPath,GoFiles,TestGoFiles,XTestGoFiles,CgoFiles,SwigFil
 function dirsOf(files) {
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(Array.from(files, (file) => node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file)));
 }
-/** Lists the packages that build any of `files`. This reads no dependency, and takes milliseconds. */
+/** Lists the packages that build any of `files`. This reads no dependency, so it is fast. */
 async function listPackages(cmd, target, files, gocache = '') {
     const { root, foreignDirs } = cmd.module;
     const dirs = new Set(dirsOf(files));
@@ -362,7 +345,8 @@ async function listPackages(cmd, target, files, gocache = '') {
     const listed = (await (0,_go_list_js__WEBPACK_IMPORTED_MODULE_2__/* .goListAll */ .Cz)(cmd, target, ['-find', `-json=${FIELDS}`], patterns))
         .filter(({ Error }) => !(0,_go_list_js__WEBPACK_IMPORTED_MODULE_2__/* .listedError */ .y7)(Error).includes('build constraints exclude all Go files'))
         .map((fields) => toPackage(fields, cmd));
-    // A package whose files cannot be parsed may list none. It stays, so that go fix reports it.
+    // If a package's files cannot be parsed, `go list` may list no files for it. Keep such a package,
+    // so that `go fix` reports the error.
     const isWanted = (names) => names.length === 0 || names.some((file) => files.has(file));
     return {
         cmd,
@@ -399,8 +383,9 @@ function toPackage(listed, cmd) {
     };
 }
 /**
- * Looks packages up by the go command's names for them and their tests, such as "p_test [p.test]".
- * There may be two: "m/p_test" is both the external tests of m/p, and a directory called p_test.
+ * Returns a function that finds packages by an ID that the go command prints, such as "m/p" or
+ * "m/p_test [m/p.test]". An ID can match two packages: "m/p_test" is both the external tests of
+ * m/p, and the package in a directory called p_test.
  */
 function packagesById(packages) {
     const byImportPath = new Map(packages.map((pkg) => [pkg.importPath, pkg]));
@@ -410,8 +395,8 @@ function packagesById(packages) {
     };
 }
 /**
- * Why packages cannot be loaded, by their directories. One missing import or embedded file stops
- * `go fix` before it analyzes any package.
+ * The error of each package that cannot be loaded, by the package's directory. One missing import
+ * or embedded file stops `go fix` before it analyzes any package.
  */
 async function loadErrors(listing, chosen) {
     const { cmd, target } = listing;
@@ -432,7 +417,7 @@ async function loadErrors(listing, chosen) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ fixToolchain),
-/* harmony export */   J5: () => (/* binding */ settingChoseGo)
+/* harmony export */   YV: () => (/* binding */ gotoolchainChoseGo)
 /* harmony export */ });
 /* unused harmony export defaultFixToolchain */
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
@@ -452,15 +437,17 @@ async function loadErrors(listing, chosen) {
 
 const lacksAnalyzers = ({ version }) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)(version, (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .language */ .BH)(_go_releases_js__WEBPACK_IMPORTED_MODULE_1__/* .OLDEST_FOR_FIX */ .Ug.version));
 /**
- * The module's toolchain, raised to the pinned release of its family, since `go fix` had its worst
- * faults in first releases. It never floats: a new analyzer must not fail an unrelated pull request.
+ * The module's toolchain, raised to the release that go/releases.ts pins for the same Go version,
+ * since `go fix` had its worst bugs in first releases such as go1.26.0. A Go whose `go fix` has no
+ * analyzers is raised to `OLDEST_FOR_FIX`. The result never follows the latest release, since a new
+ * analyzer must not fail an unrelated pull request.
  */
 function defaultFixToolchain(selected) {
     const pinned = lacksAnalyzers(selected) ? _go_releases_js__WEBPACK_IMPORTED_MODULE_1__/* .OLDEST_FOR_FIX */ .Ug : (0,_go_releases_js__WEBPACK_IMPORTED_MODULE_1__/* .familyOf */ .Ap)(selected.version)?.pinned;
     return pinned && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)(selected.version, pinned.version) ? pinned : selected;
 }
 /** Whether GOTOOLCHAIN chose the go on PATH, which the gate then uses too. */
-function settingChoseGo({ setting, explicit, local, pathOnly }) {
+function gotoolchainChoseGo({ setting, explicit, local, pathOnly }) {
     return Boolean(setting && !explicit && (local ?? pathOnly));
 }
 /** The Go that checks a module, by fix-go-version or by default. */
@@ -476,7 +463,7 @@ async function fixToolchain(module, goVersion, selection, catalog, log, option =
         });
         chosen = await (0,_select_resolve_js__WEBPACK_IMPORTED_MODULE_5__/* .resolve */ .hd)(want, false, catalog, log);
     }
-    else if (selection && settingChoseGo(selection)) {
+    else if (selection && gotoolchainChoseGo(selection)) {
         chosen = selection;
     }
     if (lacksAnalyzers(chosen.toolchain)) {
@@ -504,18 +491,20 @@ async function fixToolchain(module, goVersion, selection, catalog, log, option =
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6774);
 /* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2497);
 /* harmony import */ var _go_overlay_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6946);
-// Keeping a warm GOCACHE from giving wrong answers.
+// Keeps a warm GOCACHE from giving wrong answers.
 //
-// The go command's key for an analysis leaves out three things:
+// The go command's cache key for an analysis leaves out three things:
 //
-// - whether a package was checked or only seen as a dependency (through 1.26.8 at least), so that
-//   checking an importer first makes the package pass;
+// - whether a package was checked or only seen as a dependency (through Go 1.26.8 at least), so
+//   that checking an importer first makes the package pass;
 // - files that build constraints exclude, which some analyzers read;
 // - under -trimpath, which checkout the result is about.
 //
-// A package's -gcflags are part of its key, and an include path that nothing uses does not change
-// its code. So the checked packages get one that is derived from those three things. Dependencies
-// and the standard library get none, and share their analysis with every other module.
+// A package's -gcflags are part of its cache key, and an include path that nothing uses does not
+// change its code. So the checked packages get -gcflags=-I=gotoolchain-HASH. The flag itself marks
+// a package as checked, and the hash covers the other two things. In this file, "key" means that
+// flag. Dependencies and the standard library get no key, and so share their cached analysis with
+// every other module.
 
 
 
@@ -527,36 +516,44 @@ function cacheKey(listing) {
     return `-I=gotoolchain-${(0,_base_hash_js__WEBPACK_IMPORTED_MODULE_4__/* .hashOf */ .q)(keyParts(listing), 32)}`;
 }
 function* keyParts({ cmd, packages }) {
-    // An answer may name an overlay's stand-ins, which an earlier release would not understand.
+    // '2' is the version of the key. A cached result may name the temporary files of an overlay (see
+    // go/overlay.ts), which a release of this action with another version would not understand.
     yield* ['2', cmd.module.root];
     for (const { importPath, hasInternalTests, ignored } of packages) {
-        // Such a package is checked as its test variant, and is itself only a dependency.
+        // A package with internal tests is checked as its test variant, "p [p.test]". The plain package
+        // p is then only seen as a dependency, so the key must change when p gains or loses its tests.
         if (hasInternalTests)
             yield importPath;
         for (const file of ignored) {
-            const content = (0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .actual */ .Jd)(file, cmd.overlay);
+            const content = (0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .contentPath */ .nX)(file, cmd.overlay);
             if ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(content))
                 yield* [file, node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(content)];
         }
     }
 }
 const MAX_FLAGS = 50;
-/** Flags with which a command on a few packages reuses what checking all of them has cached. */
+/**
+ * Flags that give every package of the listing the key, even a package that the command does not
+ * name. A command on a few packages can then reuse what the check of all of them has cached.
+ */
 function reuseFlags(listing, key = cacheKey(listing)) {
     const patterns = listing.patterns(listing.packages);
     return (patterns.length > MAX_FLAGS ? ['./...'] : patterns).map((pattern) => `-gcflags=${pattern}=${key}`);
 }
 /**
- * The flags to analyze the `chosen` packages with, and those to try if an answer is missing.
+ * The sets of flags to analyze the `chosen` packages with. The caller tries them in order, until
+ * every package has a result.
  *
- * The go command takes a cached analysis whose output is missing for one that found nothing. The
- * output is missing after Go has trimmed its cache, or if the package was seen as a dependency.
- * Even a clean package prints {}, so counting shows this, and another key makes Go analyze again.
- * The second key is fixed, so that its results can be used next time.
+ * If a cached analysis has lost its output, the go command acts as if it had found nothing. That
+ * happens after Go has trimmed its cache, or if the package was first seen as a dependency. Even a
+ * clean package prints {}, so the caller can count the results to detect this, and another key
+ * makes Go analyze again. The second key is fixed, so that the next run can reuse its results. The
+ * last key is random.
  *
- * In a run on only some of the packages, their dependencies may print their cached output too, which
- * spoils the count. So those packages get a key for which no output can be missing: one that holds
- * only for this choice of packages, and until the next trim.
+ * When only some of the listing's packages are chosen, counting does not work, since their
+ * dependencies may print cached output too. So the chosen packages get a key under which no output
+ * can be missing. It depends on the choice of packages, and on GOCACHE/trim.txt, which changes each
+ * time Go trims its cache.
  */
 function keysToTry(listing, chosen) {
     const key = cacheKey(listing);
@@ -597,7 +594,9 @@ var json = __webpack_require__(3659);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
 ;// CONCATENATED MODULE: ./src/fix/run/diagnostics.ts
-// Reading what `go fix -json` prints: objects of packages, of analyzers, of diagnostics or an error.
+// Parses what `go fix -json` prints, which is a series of objects like this one:
+//
+//   {"example.com/m/p": {"rangeint": [DIAGNOSTIC, ...], "minmax": {"error": "..."}}}
 
 
 /** Parses the objects. Diagnostics without a fix are left out. `realPath` resolves file names. */
@@ -621,7 +620,8 @@ function parseDiagnostics(results, realPath) {
                 continue;
             }
             for (const { message, posn, end, suggested_fixes: fixes, ...rest } of list) {
-                // Otherwise a Go that named the fixes differently would find all code clean.
+                // Fail on a list that we do not know. If a later Go renamed suggested_fixes, all code would
+                // otherwise look clean.
                 const [unknown] = Object.keys(rest).filter((key) => key !== 'related' && Array.isArray(rest[key]));
                 if (unknown && !fixes)
                     fail(who, `we cannot read the ${(0,words/* quote */.hD)(unknown)} in its output`);
@@ -647,7 +647,10 @@ function parseDiagnostics(results, realPath) {
     }
     return { diagnostics, errors };
 }
-/** A field under another name must not pass for no edits, or for a deletion. */
+/**
+ * Whether a fix has the fields that we expect. If a later Go renamed "edits", the fix would
+ * otherwise look empty. If it renamed "new", each edit would look like a deletion.
+ */
 function isReadable({ edits }) {
     const isWhole = (edit) => 'filename' in edit && 'new' in edit;
     return edits !== undefined && (0,json/* recordsOf */.M$)(edits).every(isWhole);
@@ -686,8 +689,12 @@ function lineDirectives({ text, header }) {
     }
     return directives;
 }
-/** The files that a diagnostic's edits can be meant for. With more than one, its line decides. */
-function filesMeant({ edits, start, end }, files) {
+/**
+ * The Go files that a diagnostic's edits may belong to: those whose directives give the file name
+ * that the edits have. If several files do, the diagnostic's line numbers narrow the choice.
+ */
+function candidateFiles({ edits, start, end }, files) {
+    // The file and line that the directives give to a byte offset of a Go file.
     const claim = ({ source, directives }, offset) => {
         const last = directives[(0,collections/* binarySearch */.El)(directives, (other) => other.offset > offset) - 1];
         const from = last ?? { offset: 0, file: source.header.path, line: 1 };
@@ -706,8 +713,8 @@ function filesMeant({ edits, start, end }, files) {
 // EXTERNAL MODULE: ./src/fix/run/sources.ts
 var run_sources = __webpack_require__(4435);
 ;// CONCATENATED MODULE: ./src/fix/run/findings.ts
-// From diagnostics to findings. `go fix -json` also reports what `go fix` would not change:
-// generated files, files that use cgo, and cgo's own output.
+// Turns diagnostics into findings. `go fix -json` also reports changes that `go fix` would not
+// make: to generated files, files that use cgo, and cgo's own output. Those are dropped here.
 
 
 
@@ -715,7 +722,10 @@ var run_sources = __webpack_require__(4435);
 
 
 
-/** The findings in the `chosen` packages. A warm cache may replay those of others too. */
+/**
+ * The findings in the `chosen` packages. With a warm cache, `go fix` may also replay the results of
+ * other packages in the listing. Those are dropped.
+ */
 function readFindings(results, listing, chosen, sources) {
     const { diagnostics, errors } = parseDiagnostics(results, listing.cmd.fromGoPath);
     const targets = [(0,platform/* platformName */.$r)(listing.target)];
@@ -737,12 +747,13 @@ function readFindings(results, listing, chosen, sources) {
         const last = edits.findLast((edit) => (0,run_sources/* replacedBy */._0)(edit, sources) !== edit.text);
         if (!last || !chosenDirs.has(external_node_path_default().dirname(last.file)))
             continue;
-        // A finding is where its diagnostic says, if that can be trusted, and else at its last edit.
+        // Use the diagnostic's position if it can be trusted, and otherwise that of the last edit.
         const { analyzer, message, start, end } = diagnostic;
         const file = hasRealPosition ? start.file : last.file;
         const offsetOf = ({ line, column }) => sources(file).startOf(line - 1) + Math.max(0, column - 1);
         const [from, to] = hasRealPosition ? [offsetOf(start), offsetOf(end)] : [last.start, last.end];
-        const key = [file, `${from}`.padStart(10, '0'), analyzer, message].join('\0'); // Sorts as text.
+        // The offset is padded with zeros, so that sorting keys as text sorts them by position.
+        const key = [file, `${from}`.padStart(10, '0'), analyzer, message].join('\0');
         findings.set(key, {
             key,
             file,
@@ -774,11 +785,11 @@ function createPlacer(packages, sources) {
         let { edits } = diagnostic;
         const redirected = edits.some(isRedirected);
         if (redirected) {
-            const meant = filesMeant(diagnostic, files);
-            const [file] = meant;
-            if (file && !meant.some(isEditable))
+            const candidates = candidateFiles(diagnostic, files);
+            const [file] = candidates;
+            if (file && !candidates.some(isEditable))
                 return undefined;
-            if (!file || meant.length > 1) {
+            if (!file || candidates.length > 1) {
                 return {
                     problem: `The //line directives of ${packageId} hide which file ${analyzer} would change. Give each file a name of its own in them.`,
                 };
@@ -836,10 +847,10 @@ var go_patterns = __webpack_require__(1615);
 // EXTERNAL MODULE: ./src/fix/run/cachekey.ts
 var cachekey = __webpack_require__(6192);
 ;// CONCATENATED MODULE: ./src/fix/run/stderr.ts
-// What `go fix` says on stderr: notes, crashes and errors, under "# package" headings.
+// Parses the stderr of `go fix`, which has crashes and errors under "# package" headings.
 
 const NOTE = /^(go: (downloading|finding|found|extracting|warning:) |\s*$)/;
-/** Sorts stderr into errors. Notes are dropped. */
+/** Splits stderr into errors. Lines such as "go: downloading ..." are dropped. */
 function parseStderr(stderr) {
     let section = { packageId: '', lines: [] };
     const sections = [section];
@@ -858,7 +869,7 @@ function parseStderr(stderr) {
             const hint = /\/analysis\/passes\/\w+\/(\w+)\.go:/.exec(lines.join('\n'))?.[1];
             return { packageId, kind: 'crash', text: (0,words/* clip */.$Q)(panic, 300), hint };
         }
-        // The tool signs its lines with its file's name.
+        // The tool puts its own name before an error, as in "fix: a.go:3:1: ...". Remove the name.
         const text = lines
             .map((line) => line.replace(/^(?!go:)[\w-]+(\.exe)?: (?=.*\.go:\d)/, ''))
             .join('\n');
@@ -875,7 +886,7 @@ function parseStderr(stderr) {
 
 
 
-/** Analyzes some of a listing's packages. */
+/** Analyzes the `chosen` packages. If results are missing, it tries the next cache key. */
 async function goFix(listing, chosen, flags) {
     const expected = chosen.reduce((sum, pkg) => sum + pkg.units.length, 0);
     let said = '';
@@ -888,8 +899,11 @@ async function goFix(listing, chosen, flags) {
     throw new error/* UserError */.yo(`go fix gave no result for some packages. ${said}`.trim());
 }
 /**
- * The same with programs/suite, which names every package in its answers. That shows which files it
- * has `analyzed`, so it can share the key of the whole listing, and what was compiled under it.
+ * Like `goFix`, but with the Go team's current analyzers, which are built from programs/suite.
+ *
+ * Unlike `go fix`, that tool names even a clean package in its output, so we can tell exactly which
+ * files it has `analyzed`. It is therefore safe to try the cache key of the whole listing first,
+ * and reuse the packages that were compiled under that key.
  */
 async function goFixWithSuite(listing, chosen, suite) {
     const units = chosen.flatMap((pkg) => pkg.units);
@@ -947,6 +961,7 @@ async function runInBatches(listing, chosen, flags) {
 /* harmony import */ var _go_overlay_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6946);
 /* harmony import */ var _go_source_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6401);
 /* harmony import */ var _base_lines_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8114);
+// The Go files under check. Each is read once, so that all stages of the gate see the same bytes.
 
 
 
@@ -957,10 +972,10 @@ async function runInBatches(listing, chosen, flags) {
 /** Reads each file once, however many findings and targets concern it. */
 function openSources(overlay) {
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((file) => {
-        if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)((0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_3__/* .actual */ .Jd)(file, overlay))) {
+        if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)((0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_3__/* .contentPath */ .nX)(file, overlay))) {
             throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${file} was removed while it was being checked. Run again.`);
         }
-        const bytes = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync((0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_3__/* .actual */ .Jd)(file, overlay));
+        const bytes = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync((0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_3__/* .contentPath */ .nX)(file, overlay));
         const text = bytes.toString();
         const ends = [];
         for (let at = bytes.indexOf(10); at >= 0; at = bytes.indexOf(10, at + 1))
@@ -979,10 +994,10 @@ function openSources(overlay) {
 function replacedBy({ file, start, end }, sources) {
     return sources(file).bytes.toString('utf8', start, end);
 }
-/** Returns a function that lists which of these files have been saved since this call. */
+/** Returns a function that lists which of these files have been modified since this call. */
 function watchFiles(files, overlay) {
     const stampOf = (file) => {
-        const info = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)((0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_3__/* .actual */ .Jd)(file, overlay));
+        const info = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)((0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_3__/* .contentPath */ .nX)(file, overlay));
         return info && `${info.ino} ${info.size} ${info.mtimeMs} ${info.ctimeMs}`;
     };
     const stamps = files.map(stampOf);
@@ -1002,10 +1017,15 @@ function watchFiles(files, overlay) {
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
 // What a pull request, a push or a working tree changes.
 
-/** The changes cannot be determined. The message is the cause, then what to do, with a full stop. */
+/**
+ * The changes cannot be determined. The message gives the cause and then what to do, and ends with
+ * a period.
+ */
 class UnknownChanges extends _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
 }
-/** GitHub's API would have the changes, but is limiting requests. A later run may get them. */
+/**
+ * The changes are unknown only because of a rate limit of GitHub's API. A later run may succeed.
+ */
 class RateLimited extends UnknownChanges {
 }
 
@@ -1027,7 +1047,7 @@ class RateLimited extends UnknownChanges {
 // Unified diffs, from git and from GitHub's API.
 
 
-const bare = (line) => line.replace(/\r?\n?$/, '');
+const withoutLineEnd = (line) => line.replace(/\r?\n?$/, '');
 /**
  * Parses git's diff of several files, or the `patch` of one file in GitHub's API, which has no
  * header and so no name. Returns nothing if the text is malformed.
@@ -1047,7 +1067,7 @@ function parseDiff(text) {
             start: newStart,
             lines: lines
                 .filter((line) => !/^[-\\]/.test(line))
-                .map((line) => ({ text: bare(line.slice(1)), added: line.startsWith('+') })),
+                .map((line) => ({ text: withoutLineEnd(line.slice(1)), added: line.startsWith('+') })),
         }))
             .filter(({ lines }) => lines.length > 0),
     }));
@@ -1064,12 +1084,13 @@ function hasAny(lines, first, last) {
     return false;
 }
 /**
- * Finds each of GitHub's hunks in the checkout, by its text. GitHub counts lines in the head commit,
- * but a pull request is checked out merged into its base: if the base gained three lines at the top
- * of the file, GitHub's line 21 is the checkout's line 24. Of several matches, the nearest wins.
+ * Finds each of GitHub's hunks in the checkout, by its text. GitHub counts lines in the head
+ * commit, but a pull request is checked out merged into its base: if the base gained three lines at
+ * the top of the file, GitHub's line 21 is the checkout's line 24. Of several matches, the nearest
+ * wins.
  */
 function placeDiff(hunks, checkout) {
-    const lines = checkout.map(bare);
+    const lines = checkout.map(withoutLineEnd);
     const places = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(lines.keys(), (i) => lines[i]);
     const result = { changed: new Set(), spans: [] };
     let [shift, end] = [0, 0];
@@ -1082,7 +1103,8 @@ function placeDiff(hunks, checkout) {
                 .filter(fits)
                 .sort((a, b) => Math.abs(a - expected) - Math.abs(b - expected))[0];
         for (const [i, { text, added }] of hunk.lines.entries()) {
-            // If the base changed the hunk's context too, any line that reads like a new one is new.
+            // If the hunk was not found, the base branch has changed its context too. Then every line
+            // with the same text as an added line counts as changed.
             const indexes = at === undefined ? (places.get(text) ?? []) : [at + i];
             if (added)
                 for (const index of indexes)
@@ -1095,7 +1117,10 @@ function placeDiff(hunks, checkout) {
     }
     return result;
 }
-/** A checkout's line in the head commit: exact within a hunk, and by the nearest one elsewhere. */
+/**
+ * Maps a line number in the checkout to the head commit. The result is exact inside a hunk.
+ * Elsewhere it is an estimate that uses the shift of the hunk above, or else of the first hunk.
+ */
 function headLine({ spans }, line) {
     const nearest = spans.findLast(({ first }) => first <= line) ?? spans[0];
     return Math.max(1, line + (nearest?.shift ?? 0));
@@ -1126,7 +1151,8 @@ function headLine({ spans }, line) {
 /* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(977);
 /* harmony import */ var _hunks_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8857);
 /* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3073);
-// Changes as the local repository shows them. Functions throw `GitError` unless they say otherwise.
+// Finding changes in the local repository, as opposed to asking GitHub's API. Functions throw
+// `GitError` unless they say otherwise.
 
 
 
@@ -1134,7 +1160,9 @@ function headLine({ spans }, line) {
 
 
 
-/** The parents that HEAD's commit names. A shallow clone may lack them. */
+/**
+ * The IDs of HEAD's parents, read from the commit itself. A shallow clone may lack those commits.
+ */
 async function parentsOfHead(checkout) {
     const [header = ''] = (await (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .runGit */ .EO)(checkout, 'cat-file', 'commit', 'HEAD')).split('\n\n');
     return Array.from(header.matchAll(/^parent (\w+)$/gm), ([, id = '']) => id);
@@ -1143,12 +1171,15 @@ async function parentsOfHead(checkout) {
 function findCommit(checkout, rev) {
     return (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .askGit */ .gG)(checkout, 'rev-parse', '--quiet', '--verify', `${rev}^{commit}`);
 }
-/** The last commit that `commit` and HEAD share, if history reaches that far. */
+/** The merge base of `commit` and HEAD, if the clone has enough history. `parents` are HEAD's. */
 async function forkPoint(checkout, commit, parents) {
     // In a shallow clone, git does not connect HEAD with a parent that was fetched separately.
     return parents.includes(commit) ? commit : (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .askGit */ .gG)(checkout, 'merge-base', commit, 'HEAD');
 }
-/** Flags that keep the user's configuration from changing what a diff says, or writing the index. */
+/**
+ * `git diff`, with flags so that the user's configuration cannot change its output, and so that it
+ * does not write the index.
+ */
 const DIFF = [
     '-c',
     'diff.autoRefreshIndex=false',
@@ -1158,12 +1189,12 @@ const DIFF = [
     '--no-textconv',
 ];
 const STATUS = ['status', '--porcelain', '-z', '-uall', '--no-renames', '--ignore-submodules=none'];
-const NAMES = ['-z', '--name-only', '--no-renames', '--ignore-submodules=none'];
-const LINES = [
+const NAME_FLAGS = ['-z', '--name-only', '--no-renames', '--ignore-submodules=none'];
+const LINE_FLAGS = [
     ...['--text', '-U0', '--find-renames', '--ignore-cr-at-eol', '--ignore-submodules=all'],
     ...['--src-prefix=a/', '--dst-prefix=b/'],
 ];
-const RENAMES = ['-z', '--name-status', '--find-renames', '--diff-filter=R'];
+const RENAME_FLAGS = ['-z', '--name-status', '--find-renames', '--diff-filter=R'];
 function diff(checkout, commit, side, flags, ...paths) {
     const cached = side === 'index' ? ['--cached'] : [];
     return (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .runGit */ .EO)(checkout, ...DIFF, ...flags, ...cached, commit, '--', ...paths).catch(async (error) => {
@@ -1177,16 +1208,18 @@ function diff(checkout, commit, side, flags, ...paths) {
 /** How the working tree or the index differs from the commit `base`. */
 async function changesSince(checkout, base, side = 'working tree') {
     const absolute = (name) => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(checkout.repository, name);
-    // A diff of names against the working tree has to write the index, or it lists unchanged files.
-    // This also comes first because, where git refuses the repository, diff only prints its usage.
+    // Changes in the working tree come from `git status`. `git diff --name-only` would have to
+    // refresh the index, which is a write, or else it would list files that were touched but not
+    // changed. `git status` also runs first because it explains why git refuses a repository, whereas
+    // `git diff` only prints its usage.
     const status = side === 'index' ? [] : await (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .listGit */ .$e)(checkout, ...STATUS);
     const inStatus = (test) => status.filter(test).map((row) => absolute(row.slice(3)));
     const untracked = new Set(inStatus((row) => row.startsWith('??')));
-    const staged = (await diff(checkout, base, 'index', NAMES)).split('\0').filter(Boolean);
+    const staged = (await diff(checkout, base, 'index', NAME_FLAGS)).split('\0').filter(Boolean);
     const files = staged.map(absolute).concat(inStatus((row) => /^.[^ ?]/.test(row)));
     const hasGo = files.some((file) => file.endsWith('.go'));
     const [diffs, renames] = await Promise.all([
-        hasGo ? diff(checkout, base, side, LINES, '*.go').then(_hunks_js__WEBPACK_IMPORTED_MODULE_6__/* .parseDiff */ .FR) : [],
+        hasGo ? diff(checkout, base, side, LINE_FLAGS, '*.go').then(_hunks_js__WEBPACK_IMPORTED_MODULE_6__/* .parseDiff */ .FR) : [],
         hasGo ? renamesFrom(checkout, base, side) : new Map(),
     ]);
     if (!diffs)
@@ -1197,12 +1230,13 @@ async function changesSince(checkout, base, side = 'working tree') {
         renames,
         isNew: (file, line, endLine) => untracked.has(file) || (0,_hunks_js__WEBPACK_IMPORTED_MODULE_6__/* .hasAny */ .X8)(added.get(file), line, endLine),
         isGuess: () => false,
-        before: (file) => textAt(checkout, base, file).catch(asUnknown),
+        before: (file) => textAt(checkout, base, file).catch(throwAsUnknownChanges),
     };
 }
 /**
- * The same, less the Go code that a merge in progress brings in from its other branches. Their other
- * files stay, since a new go line or setting bears on this branch's code too.
+ * Like `changesSince`, but during a merge it leaves out the Go files and lines that come from the
+ * branches being merged in. Other files from those branches stay in the list, since a new go line
+ * or setting affects this branch's code too.
  */
 async function ownChangesSince(checkout, base, side) {
     const [changes, file] = await Promise.all([
@@ -1222,13 +1256,13 @@ async function ownChangesSince(checkout, base, side) {
 }
 async function renamesFrom(checkout, commit, side = 'working tree') {
     const absolute = (name = '') => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(checkout.repository, name);
-    const listed = await diff(checkout, commit, side, RENAMES, '*.go');
+    const listed = await diff(checkout, commit, side, RENAME_FLAGS, '*.go');
     const rows = listed.matchAll(/R\d+\0([^\0]+)\0([^\0]+)\0/g);
     return new Map(Array.from(rows, ([, from, to]) => [absolute(to), absolute(from)]));
 }
 /**
- * The Go files that were renamed after the last commit that changed `file`: each one's earlier path,
- * by its new path. Empty if git cannot tell.
+ * Finds the Go files that were renamed after the last commit that changed `file`, and maps each new
+ * path to the earlier path. Empty if git cannot tell.
  */
 async function renamesSince(checkout, file) {
     const name = `:(literal)${(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .relative */ .V8)(checkout.repository, file)}`;
@@ -1251,19 +1285,20 @@ async function textAt(checkout, commit, file) {
     const blob = await (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .askGit */ .gG)(checkout, 'rev-parse', '--quiet', '--verify', name);
     return blob && (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .runGit */ .EO)(checkout, 'cat-file', 'blob', blob);
 }
-function asUnknown(error) {
+function throwAsUnknownChanges(error) {
     throw error instanceof _run_js__WEBPACK_IMPORTED_MODULE_5__/* .GitError */ .XS ? new _changes_js__WEBPACK_IMPORTED_MODULE_4__/* .UnknownChanges */ .S(error.message) : error;
 }
 /**
- * The changes since the branch left `base`, or else the default branch or its upstream. A `base`
- * that cannot be used is the user's mistake; without one, a failure is `UnknownChanges`.
+ * The changes since the current branch forked from `base`, which is the value of --base. Without
+ * `base`, this uses origin/HEAD, or else the branch's upstream. A failure is a plain `UserError` if
+ * the user gave `base`, and `UnknownChanges` if not.
  */
 async function localChanges(checkout, base, side = 'working tree') {
     try {
         const parents = await parentsOfHead(checkout);
         const [name, commit] = base
             ? [base, await namedBase(checkout, base)]
-            : await usualBase(checkout);
+            : await defaultBase(checkout);
         const fork = await forkPoint(checkout, commit, parents);
         if (fork)
             return await ownChangesSince(checkout, fork, side);
@@ -1276,7 +1311,7 @@ async function localChanges(checkout, base, side = 'working tree') {
     catch (error) {
         if (base && error instanceof _run_js__WEBPACK_IMPORTED_MODULE_5__/* .GitError */ .XS)
             throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`--base: ${error.message}`);
-        return asUnknown(error);
+        return throwAsUnknownChanges(error);
     }
 }
 /** What the next commit is compared with: HEAD, or before the first commit the empty tree. */
@@ -1291,7 +1326,7 @@ async function namedBase(checkout, base) {
         return commit;
     throw new _run_js__WEBPACK_IMPORTED_MODULE_5__/* .GitError */ .XS(`git knows no commit ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(base)}. Check the name, or fetch it first.`);
 }
-async function usualBase(checkout) {
+async function defaultBase(checkout) {
     const trunk = await findCommit(checkout, 'origin/HEAD');
     if (trunk)
         return ['origin/HEAD', trunk];
@@ -1309,13 +1344,13 @@ async function usualBase(checkout) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   em: () => (/* binding */ sentence),
 /* harmony export */   kQ: () => (/* binding */ lacksPermission),
 /* harmony export */   r0: () => (/* binding */ readContents),
+/* harmony export */   uA: () => (/* binding */ withPeriod),
 /* harmony export */   xP: () => (/* binding */ createApi)
 /* harmony export */ });
 /* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3659);
-/* harmony import */ var _net_http_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6118);
+/* harmony import */ var _net_http_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6435);
 /* harmony import */ var _net_response_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3640);
 /* harmony import */ var _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7841);
 /* harmony import */ var _net_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(486);
@@ -1326,7 +1361,7 @@ async function usualBase(checkout) {
 
 
 const MAX_PAGES = 100;
-/** A secondary rate limit usually asks for 60 seconds. */
+/** The longest wait before a retry. GitHub's secondary rate limit usually asks for 60 seconds. */
 const MAX_WAIT_MS = 65_000;
 /** Creates a client that sends the token to GITHUB_API_URL and nowhere else. */
 function createApi(env, token) {
@@ -1359,7 +1394,8 @@ function createApi(env, token) {
             let url = urlOf(path, { per_page: '100' });
             while (pages.length < MAX_PAGES) {
                 const { data, next } = await call(url);
-                // The pages count as one answer, since whoever can comment on a pull request adds to them.
+                // The size limit is for all pages together, since anyone who can comment on a pull request
+                // can make the list longer.
                 if ((total += data.length) > _net_response_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_ANSWER_BYTES */ .gB) {
                     throw new _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$(`GitHub's list exceeds the limit of ${_net_response_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_ANSWER_BYTES */ .gB >> 20} MiB`);
                 }
@@ -1377,7 +1413,7 @@ function createApi(env, token) {
         },
     };
 }
-/** A file in the commit `ref`. `name` starts at the root of the repository. */
+/** Reads a file in the commit `ref`. `name` is relative to the root of the repository. */
 async function readContents(api, name, ref) {
     const encoded = name.split('/').map(encodeURIComponent).join('/');
     const answer = await api.get(`contents/${encoded}`, { ref });
@@ -1387,8 +1423,8 @@ async function readContents(api, name, ref) {
     return Buffer.from((0,_base_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(answer.content), 'base64');
 }
 /**
- * Whether GitHub refused the token. It answers 404 for a private thing that a token may not see, and
- * 403 for a rate limit too.
+ * Whether GitHub refused the token. A 404 counts, since that is GitHub's answer for something
+ * private that the token may not see. A 403 counts unless it is a rate limit.
  */
 function lacksPermission(error) {
     if (!(error instanceof _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$))
@@ -1396,8 +1432,8 @@ function lacksPermission(error) {
     const { status, limited } = error.detail;
     return status === 401 || status === 404 || (status === 403 && !limited);
 }
-/** A failure's message with one full stop, whether or not GitHub's own words end in one. */
-function sentence({ message }) {
+/** A failure's message with one final period, whether or not GitHub's own text ends in one. */
+function withPeriod({ message }) {
     return message.replace(/\.?$/, '.');
 }
 
@@ -1458,7 +1494,7 @@ var github_event = __webpack_require__(5015);
 const MAX_PULL_FILES = 3000;
 const MAX_COMPARE_FILES = 300;
 /** Asks GitHub for the changes of an event that has a base. */
-async function compare(api, event, repository) {
+async function fetchComparison(api, event, repository) {
     const range = `${encodeURIComponent(event.base)}...${event.head}`;
     const commits = (0,collections/* once */.Oo)(async () => {
         // The first page has all the files, however few commits it holds.
@@ -1474,7 +1510,8 @@ async function compare(api, event, repository) {
     const fromPull = async ({ number, changedFiles }) => {
         try {
             const listed = await api.list(`pulls/${number}/files`);
-            // That list is of the latest commit. After another push, it is not this run's.
+            // GitHub lists the files of the pull request's latest commit. If there has been another push
+            // since this run started, compare this run's own commits instead.
             const now = await api.get(`pulls/${number}`);
             if ((0,json/* isRecord */.u4)(now) && (0,json/* isRecord */.u4)(now.head) && now.head.sha !== event.head) {
                 return await fromCommits();
@@ -1495,7 +1532,8 @@ async function compare(api, event, repository) {
         .filter(([, { status }]) => status === 'renamed')
         .map(([file, entry]) => [file, absolute(entry.previous_filename)]);
     const files = new Set([...entries.keys(), ...renames.map(([, from]) => from)]);
-    // Paths that match nothing would make every line look old.
+    // If none of GitHub's Go files is in the checkout, the paths are probably for another checkout.
+    // Fail, since otherwise every line would look unchanged.
     const kept = [...entries].filter(([file, e]) => file.endsWith('.go') && e.status !== 'removed');
     if (kept.length > 0 && !kept.some(([file]) => (0,base_files/* isFile */.fo)(file))) {
         throw new unavailable/* Unavailable */.$('none of the Go files that GitHub lists as changed is in the checkout');
@@ -1530,7 +1568,8 @@ async function compare(api, event, repository) {
             if (status === 'added' || name.startsWith('../'))
                 return undefined;
             return (0,github_api/* readContents */.r0)(api, name, commit ?? (await mergeBase())).then(String, (error) => {
-                // A modified file was there, so for that one a 404 means that the token may not read it.
+                // A 404 usually means that the file did not exist. But a modified file did exist, so
+                // there it means that the token may not read the file.
                 if (status === 'modified' || !(error instanceof unavailable/* Unavailable */.$ && error.notFound)) {
                     throw error;
                 }
@@ -1541,7 +1580,8 @@ async function compare(api, event, repository) {
 }
 
 ;// CONCATENATED MODULE: ./src/github/changes.ts
-// What a pull request or push changed: from git where the base is there, else from the API.
+// Finds what a pull request or push changed. The answer comes from git if the checkout has the base
+// commit, and otherwise from GitHub's API (comparison.ts). event.ts reads the base and the head.
 
 
 
@@ -1564,17 +1604,20 @@ function openChanges(context, token) {
     const comparison = (0,collections/* once */.Oo)(async () => {
         if (!event?.base)
             throw new unavailable/* Unavailable */.$(noBase);
-        return compare(api, event, repository);
+        return fetchComparison(api, event, repository);
     });
     const sayNoDiff = (0,collections/* memoize */.Bj)((file) => log.info(`GitHub gives no diff of ${(0,base_files/* relative */.V8)(repository, file)}, so all of it counts as new.`));
-    /** GitHub knows the commits. Only git knows what earlier steps did to the checkout. */
+    /**
+     * Joins the committed changes, from GitHub's API, with the uncommitted changes of earlier steps,
+     * which only git knows.
+     */
     async function fromGitHub(base, gitFailure) {
         const unknown = (error) => {
             throw error instanceof unavailable/* Unavailable */.$ ? explain(error, gitFailure) : error;
         };
         const [listed, local] = await Promise.all([
             comparison().catch(unknown),
-            (0,git_repository/* changesSince */.sR)(context, 'HEAD').catch(asValue),
+            (0,git_repository/* changesSince */.sR)(context, 'HEAD').catch(returnGitError),
         ]);
         if (local instanceof run/* GitError */.XS) {
             log.info(`The changes come from GitHub's API, without uncommitted ones: ${local.message}`);
@@ -1583,7 +1626,7 @@ function openChanges(context, token) {
         const diffOf = listed.diffs();
         return {
             files: listed.files && (0,collections/* unique */.Am)([...listed.files, ...(uncommitted?.files ?? [])]),
-            renames: chain(listed.renames, uncommitted?.renames),
+            renames: chainRenames(listed.renames, uncommitted?.renames),
             isNew(file, line, endLine) {
                 if (uncommitted?.isNew(file, line, endLine))
                     return true;
@@ -1602,24 +1645,24 @@ function openChanges(context, token) {
             },
         };
     }
-    let isUsed = false;
+    let findWasCalled = false;
     async function find() {
-        isUsed = true;
+        findWasCalled = true;
         if (!event?.base)
             throw new git_changes/* UnknownChanges */.S(`${noBase}.`);
-        const base = await findBase(context, event).catch(asValue);
+        const base = await findBase(context, event).catch(returnGitError);
         if (base instanceof run/* GitError */.XS)
             return fromGitHub({ present: false }, base);
         if (!base.present)
             return fromGitHub(base, undefined);
-        const changes = await (0,git_repository/* changesSince */.sR)(context, base.commit).catch(asValue);
+        const changes = await (0,git_repository/* changesSince */.sR)(context, base.commit).catch(returnGitError);
         return changes instanceof run/* GitError */.XS ? fromGitHub(base, changes) : changes;
     }
     const base = event?.base ? baseName(event) : '';
     async function sharedBase() {
-        if (!event?.base || !isUsed)
+        if (!event?.base || !findWasCalled)
             return base;
-        const fromGit = await (0,run/* askGit */.gG)(context, 'merge-base', base, event.head).catch(asValue);
+        const fromGit = await (0,run/* askGit */.gG)(context, 'merge-base', base, event.head).catch(returnGitError);
         if (typeof fromGit === 'string')
             return fromGit;
         try {
@@ -1634,7 +1677,10 @@ function openChanges(context, token) {
     const onGitHub = async () => (await comparison()).diffs();
     return { api, event, base, sharedBase, onGitHub, find };
 }
-/** What the commands of a red gate are made from. A fork may lack the event's own base. */
+/**
+ * Replaces `config.base` with `sharedBase`, so that the commands that a failing gate prints also
+ * work in a fork. A clean result prints no such commands, and a user's own --base is kept.
+ */
 async function withSharedBase(config, { result }, changes) {
     const isShown = result !== 'clean' && config.base === changes.base;
     return isShown ? { ...config, base: await changes.sharedBase() } : config;
@@ -1643,7 +1689,7 @@ function baseName({ base }) {
     return (0,github_event/* commitId */.xk)(base) || `origin/${base}`;
 }
 /** Joins two rounds of renames: a.go to b.go, and then b.go to c.go, is a.go to c.go. */
-function chain(first, second = new Map()) {
+function chainRenames(first, second = new Map()) {
     const both = new Map(first);
     for (const [to, from] of second) {
         both.delete(from);
@@ -1651,25 +1697,28 @@ function chain(first, second = new Map()) {
     }
     return both;
 }
-function asValue(error) {
+function returnGitError(error) {
     if (error instanceof run/* GitError */.XS)
         return error;
     throw error;
 }
-/** Says why neither source had the changes, and offers only the remedies that would work. */
+/**
+ * Says why neither git nor GitHub had the changes, and offers only the remedies that would work.
+ */
 function explain(failure, gitFailure) {
     const token = (0,github_api/* lacksPermission */.kQ)(failure) ? ' Give the token "contents: read".' : '';
     const git = gitFailure?.message ??
         `git cannot find the base commit; it can if you check out with "fetch-depth: 0".`;
     return failure.detail.limited
-        ? new git_changes/* RateLimited */.J(`${(0,github_api/* sentence */.em)(failure)} Run the job again later. Also, ${git}`)
-        : new git_changes/* UnknownChanges */.S(`${(0,github_api/* sentence */.em)(failure)}${token} Also, ${git}`);
+        ? new git_changes/* RateLimited */.J(`${(0,github_api/* withPeriod */.uA)(failure)} Run the job again later. Also, ${git}`)
+        : new git_changes/* UnknownChanges */.S(`${(0,github_api/* withPeriod */.uA)(failure)}${token} Also, ${git}`);
 }
 async function findBase(context, event) {
     const parents = await (0,git_repository/* parentsOfHead */.$1)(context);
     const [first, second] = parents;
     if (event.pull && first && second === event.head) {
-        // The checkout is a merge into the base branch as it is now, which may be newer than the event.
+        // The checkout is GitHub's merge of the pull request into the base branch. Its first parent is
+        // the real base, which may be newer than the base in the event.
         return { commit: first, present: (await (0,git_repository/* findCommit */.fq)(context, first)) !== undefined };
     }
     const [base, head] = await Promise.all([
@@ -1682,7 +1731,8 @@ async function findBase(context, event) {
         (0,git_repository/* forkPoint */.tw)(context, base, parents),
         (0,git_repository/* forkPoint */.tw)(context, head, parents),
     ]);
-    // If the event's head is not what is checked out, a diff of the checkout says nothing about it.
+    // If the checkout does not contain the event's head, as on pull_request_target by default, a diff
+    // of the checkout says nothing about the event.
     return commit && shared === head ? { commit, present: true } : { present: false };
 }
 
@@ -1700,7 +1750,7 @@ async function findBase(context, event) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3659);
-// The event that started the workflow, as far as it says what changed and who can see it.
+// Reads the event that started the workflow: its commits, and whether the repository is private.
 
 
 /** A commit's ID, or "" for anything else. GitHub writes zeros for a commit that does not exist. */
@@ -1715,7 +1765,7 @@ function readPayload(env) {
         return undefined;
     }
 }
-/** Whether the event says that the repository is private, as it also does for an internal one. */
+/** Whether the event says that the repository is private. An internal repository counts too. */
 function isPrivateRepository(env) {
     const payload = readPayload(env);
     return isRecord(payload) && isRecord(payload.repository) && payload.repository.private === true;
@@ -1763,16 +1813,14 @@ function readEvent(env) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $L: () => (/* binding */ REPORT_SETTINGS),
-/* harmony export */   GY: () => (/* binding */ withSettings),
-/* harmony export */   tA: () => (/* binding */ UPGRADE_SETTINGS)
+/* harmony export */   G: () => (/* binding */ withSettings)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9039);
 /* harmony import */ var _config_events_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8401);
-/* harmony import */ var _config_options_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6856);
-/* harmony import */ var _config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6763);
+/* harmony import */ var _config_settingsfile_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6763);
+/* harmony import */ var _config_table_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6599);
 /* harmony import */ var _git_repository_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5986);
 /* harmony import */ var _net_unavailable_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7841);
 /* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8943);
@@ -1787,20 +1835,16 @@ function readEvent(env) {
 
 
 
-/** The settings that the report uses. */
-const REPORT_SETTINGS = ['fix-tags', 'fix-go-version'];
-/** The settings that an upgrade uses. */
-const UPGRADE_SETTINGS = [...REPORT_SETTINGS, 'fix-exclude', 'fix-targets'];
-/** Fills in the options from the settings file, if there is one, and says which. */
-async function withSettings(config, token, wanted = Object.keys(_config_options_js__WEBPACK_IMPORTED_MODULE_2__/* .SETTINGS */ .y)) {
+/** Fills in the options that `command` reads from the settings file, and logs which those were. */
+async function withSettings(config, token, command = 'fix') {
     const { context } = config;
     const { repository, env, log } = context;
     const isPrivileged = _config_events_js__WEBPACK_IMPORTED_MODULE_8__/* .PRIVILEGED_EVENTS */ .w.includes(env.GITHUB_EVENT_NAME ?? '');
     const [found, other] = isPrivileged
         ? await readTrusted(context, token)
-        : (0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__/* .findSettingsFiles */ .Gt)(context).map((name) => ({
+        : (0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_2__/* .findSettingsFiles */ .Gt)(context).map((name) => ({
             name,
-            bytes: (0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__/* .readSettingsFile */ .ur)(context, name),
+            bytes: (0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_2__/* .readSettingsFile */ .ur)(context, name),
         }));
     if (!found)
         return config;
@@ -1808,7 +1852,8 @@ async function withSettings(config, token, wanted = Object.keys(_config_options_
         throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`There are both ${found.name} and ${other.name}. Keep one.`);
     const { parseSettings } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(498)]).then(__webpack_require__.bind(__webpack_require__, 7498));
     const file = parseSettings(found.bytes, repository, found.name);
-    const options = (0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__/* .applySettings */ .iN)(config.options, file, wanted, context);
+    const wanted = (0,_config_table_js__WEBPACK_IMPORTED_MODULE_3__/* .settingsOf */ .f5)(command);
+    const options = (0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_2__/* .applySettings */ .iN)(config.options, file, wanted, context);
     const has = [...file.lines.keys()].filter((name) => wanted.includes(name));
     const taken = has.filter((name) => !options.given.includes(name));
     const overridden = has.filter((name) => options.given.includes(name));
@@ -1819,14 +1864,14 @@ async function withSettings(config, token, wanted = Object.keys(_config_options_
     }
     return { ...config, options };
 }
-/** The file as the workflow's commit has it, so that a pull request cannot loosen its own gate. */
+/** The file as the workflow's commit has it. On a privileged event, the checkout's is not trusted. */
 async function readTrusted(context, token) {
     const { env, log } = context;
-    const [unused] = (0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__/* .findSettingsFiles */ .Gt)(context);
+    const [unused] = (0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_2__/* .findSettingsFiles */ .Gt)(context);
     const why = `On ${env.GITHUB_EVENT_NAME ?? ''}, the settings file is read from the workflow's own commit`;
     try {
         const read = await readerOf((0,_event_js__WEBPACK_IMPORTED_MODULE_7__/* .commitId */ .xk)(env.GITHUB_SHA), context, token);
-        const files = await Promise.all(_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__/* .SETTINGS_FILES */ .ER.map(async (name) => ({ name, bytes: await read(name) })));
+        const files = await Promise.all(_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_2__/* .SETTINGS_FILES */ .ER.map(async (name) => ({ name, bytes: await read(name) })));
         const found = files.flatMap(({ name, bytes }) => (bytes ? { name, bytes } : []));
         if (unused && found.length === 0)
             log.info(`${why}, which has none. ${unused} is not used.`);
@@ -1835,10 +1880,10 @@ async function readTrusted(context, token) {
     catch (error) {
         if (!(error instanceof _net_unavailable_js__WEBPACK_IMPORTED_MODULE_5__/* .Unavailable */ .$))
             throw error;
-        const message = `${why}, but ${(0,_api_js__WEBPACK_IMPORTED_MODULE_6__/* .sentence */ .em)(error)} Give the token "contents: read", or check out with "fetch-depth: 0".`;
+        const message = `${why}, but ${(0,_api_js__WEBPACK_IMPORTED_MODULE_6__/* .withPeriod */ .uA)(error)} Give the token "contents: read", or check out with "fetch-depth: 0".`;
         if (unused)
             throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(message);
-        // Most likely the repository has no such file, and its job should not fail for one.
+        // Most likely the repository has no such file, and the job should not fail for lack of it.
         log.note({ level: 'warning', message: `${message} Only the inputs are used.` });
         return [];
     }
@@ -1885,6 +1930,18 @@ async function readerOf(commit, context, token) {
 /* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6616);
 /* harmony import */ var _worksum_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1082);
 // Running the go command on one module without changing the checkout.
+//
+// This is the place to start reading this folder, since it brings most of the other files together:
+// 1. settings.ts reads Go's settings, and environment.ts holds them with the run's directories.
+// 2. tree.ts walks the checkout. modules.ts makes modules of what it finds, with find.ts to locate
+//    go.mod and go.work, and modfile.ts to parse them.
+// 3. This file sets up a `GoCommand` for a module. It uses flags.ts to clean GOFLAGS, overlay.ts
+//    and worksum.ts to leave the checkout unchanged, and download.ts for private modules.
+// 4. goroot.ts starts the go command, and retry.ts runs it again if a download fails.
+// 5. list.ts and compile.ts use a `GoCommand` to list and compile packages.
+//
+// The rest mostly models Go's own rules: versions and releases (version.ts, releases.ts), platforms
+// (platform.ts, ports.ts), and which files a build includes (source.ts, constraint.ts).
 
 
 
@@ -1900,15 +1957,17 @@ async function readerOf(commit, context, token) {
 /** Prepares to run `go` on a module, with these build tags besides those in GOFLAGS. */
 function goCommandFor(module, go, extraTags, context) {
     const { env, host, settings, cwd, repository, log } = context;
-    const { file, work, root, leftOut } = module;
+    const { file, work, root, outsideWorkspace } = module;
     const goflags = (0,_flags_js__WEBPACK_IMPORTED_MODULE_4__/* .splitGoflags */ .M3)(settings.get('GOFLAGS'));
     const experiments = (0,_flags_js__WEBPACK_IMPORTED_MODULE_4__/* .splitExperiments */ .$5)(settings.get('GOEXPERIMENT'), go.goroot);
     // A -tags flag replaces the one in GOFLAGS instead of adding to it.
     const tags = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)([...goflags.tags, ...extraTags]);
     const tagFlags = tags.length > 0 ? [`-tags=${tags.join(',')}`] : [];
-    const isCopied = context.overlay?.copies?.has((work ?? file).dir) && /^(vendor)?$/.test(goflags.mod);
-    const overlay = isCopied ? undefined : context.overlay;
-    const inCopy = (name) => isCopied && context.overlay ? (0,_overlay_js__WEBPACK_IMPORTED_MODULE_6__/* .standInFor */ .p1)(name, context.overlay.dir) : name;
+    // A module whose vendor/modules.txt is replaced runs in a full copy, without -overlay. See
+    // `copies` in `Overlay`.
+    const runsInCopy = context.overlay?.copies?.has((work ?? file).dir) && /^(vendor)?$/.test(goflags.mod);
+    const overlay = runsInCopy ? undefined : context.overlay;
+    const inCopy = (name) => runsInCopy && context.overlay ? (0,_overlay_js__WEBPACK_IMPORTED_MODULE_6__/* .standInFor */ .p1)(name, context.overlay.dir) : name;
     const spelled = inCopy(work?.spellings.get(file.dir) ?? file.dir);
     const respell = (from, to) => (name) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(from, name) ? to + name.slice(from.length) : name;
     const toGoPath = respell(file.dir, spelled);
@@ -1916,8 +1975,11 @@ function goCommandFor(module, go, extraTags, context) {
     const dir = toGoPath(root);
     const replace = Object.fromEntries(Array.from(overlay?.replace ?? [], ([name, standIn]) => [toGoPath(name), standIn]));
     const flags = [...tagFlags, ...(overlay ? [(0,_overlay_js__WEBPACK_IMPORTED_MODULE_6__/* .overlayFlag */ .Tx)(overlay.dir, replace)] : [])];
-    const workText = work && overlay && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readBytes */ .io)((0,_overlay_js__WEBPACK_IMPORTED_MODULE_6__/* .actual */ .Jd)(work.path, overlay), work.name).toString();
-    /** The settings that decide what is built. An empty value would let the `go env -w` file in. */
+    const workText = work && overlay && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readBytes */ .io)((0,_overlay_js__WEBPACK_IMPORTED_MODULE_6__/* .contentPath */ .nX)(work.path, overlay), work.name).toString();
+    /**
+     * The variables that decide what is built. An empty GOEXPERIMENT is passed as ",", since for an
+     * empty variable the go command falls back to the `go env -w` file.
+     */
     const variables = ({ goos, goarch, cgo }) => ({
         ...(settings.get('CGO_ENABLED') && { CGO_ENABLED: settings.get('CGO_ENABLED') }),
         ...(cgo && { CGO_ENABLED: '1' }),
@@ -1927,7 +1989,9 @@ function goCommandFor(module, go, extraTags, context) {
     });
     // Without a C compiler, the go command turns cgo off by itself.
     const hasCompiler = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .once */ .Oo)(() => Boolean(settings.get('CC')) || ['gcc', 'clang'].some((name) => (0,_base_process_js__WEBPACK_IMPORTED_MODULE_2__/* .lookPath */ .ls)(name, env)));
-    // These commands get no login, and an overlay or another module may need more than the job has.
+    // The commands that `run` starts do not get the token for private modules. So download the
+    // modules first, with the token: an overlay, or a module other than the job's main one, may need
+    // modules that are not in the module cache yet.
     const download = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .once */ .Oo)(async () => {
         if (!context.login || (0,_download_js__WEBPACK_IMPORTED_MODULE_3__/* .usesVendor */ .l1)(work ?? file, context))
             return undefined;
@@ -1951,7 +2015,7 @@ function goCommandFor(module, go, extraTags, context) {
                     ...env,
                     ...variables(target),
                     GOWORK: gowork,
-                    GOFLAGS: [...goflags.rest, ...(0,_flags_js__WEBPACK_IMPORTED_MODULE_4__/* .noStamp */ .Ru)(go.toolchain)].join(' ') || ' ',
+                    GOFLAGS: [...goflags.rest, ...(0,_flags_js__WEBPACK_IMPORTED_MODULE_4__/* .noVcsFlags */ .jf)(go.toolchain)].join(' ') || ' ',
                 }));
                 if (!overlay)
                     return result;
@@ -1967,7 +2031,7 @@ function goCommandFor(module, go, extraTags, context) {
             const chdir = dir === cwd ? [] : ['-C', (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(cwd, dir)];
             return (0,_base_shell_js__WEBPACK_IMPORTED_MODULE_11__/* .commandLine */ .a)(['go', ...chdir, verb, ...tagFlags, ...args], host.goos, {
                 GOTOOLCHAIN: go.toolchain.name,
-                ...((leftOut || settings.get('GOWORK')) && { GOWORK: work?.path ?? 'off' }),
+                ...((outsideWorkspace || settings.get('GOWORK')) && { GOWORK: work?.path ?? 'off' }),
                 ...variables(target),
             });
         },
@@ -1996,27 +2060,33 @@ function defaultTarget({ settings }, native) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D5: () => (/* binding */ compileErrors),
 /* harmony export */   Ej: () => (/* binding */ COMPILE_TESTS),
-/* harmony export */   JW: () => (/* binding */ NOWHERE)
+/* harmony export */   Hc: () => (/* binding */ NULL_DEVICE)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
 /* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3659);
 /* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1615);
 /* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6616);
-// Compiling packages and their tests without keeping the result. `go list -export` would be quicker,
-// but from Go 1.28 on it only checks types.
+// Compiling packages and their tests without keeping the result. `go list -export` would be
+// quicker, but from Go 1.28 on it only checks types.
 
 
 
 
 
-/** For -o. On Windows the go command knows only this spelling, and not Node's \\.\nul. */
-const NOWHERE = process.platform === 'win32' ? 'NUL' : '/dev/null';
-/** The command that compiles packages with their tests, and runs nothing. It links the tests too. */
-const COMPILE_TESTS = ['-c', '-vet=off', '-o', NOWHERE, '-ldflags=-s -w'];
-/** The linker may lack a C library, or a plugin's main function. That says nothing about the Go code. */
-const BY_LINKER = /\blink(\.exe)?: |^runtime\.main_main/m;
-/** The compiler's errors by package, such as "p [p.test]". This needs Go 1.24, for `go help buildjson`. */
+/** The null device, for -o. On Windows the go command accepts only NUL, and not Node's \\.\nul. */
+const NULL_DEVICE = process.platform === 'win32' ? 'NUL' : '/dev/null';
+/** The flags that make `go test` compile and link packages with their tests, but run nothing. */
+const COMPILE_TESTS = ['-c', '-vet=off', '-o', NULL_DEVICE, '-ldflags=-s -w'];
+/**
+ * Matches an error from the linker, such as a missing C library, or the missing main function of a
+ * plugin. Such an error does not mean that the Go code is wrong.
+ */
+const LINKER_ERROR = /\blink(\.exe)?: |^runtime\.main_main/m;
+/**
+ * Compiles packages and their tests, and returns the errors by package ID, such as "p [p.test]".
+ * This needs Go 1.24 or later, which prints build output as JSON (see `go help buildjson`).
+ */
 async function compileErrors(cmd, target, flags, patterns) {
     const errors = new Map();
     for (const batch of (0,_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .inBatches */ .o)(patterns)) {
@@ -2027,14 +2097,14 @@ async function compileErrors(cmd, target, flags, patterns) {
                 const why = `go ${verb} names no package that fails: ${(0,_retry_js__WEBPACK_IMPORTED_MODULE_2__/* .explainFailure */ .SP)(result)}`;
                 throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`Could not tell whether the code compiles, since ${why}`);
             }
-            const own = failures.filter(([id, text]) => !id.endsWith('.test') && !BY_LINKER.test(text));
+            const own = failures.filter(([id, text]) => !id.endsWith('.test') && !LINKER_ERROR.test(text));
             for (const [id, text] of own)
                 errors.set(id, text);
             return own.length > 0;
         };
-        // A test that does not compile hides whether its package does.
+        // If "p [p.test]" fails, that does not show whether p compiles without its tests. Build it too.
         if (await failed('test', ...COMPILE_TESTS))
-            await failed('build', '-o', NOWHERE);
+            await failed('build', '-o', NULL_DEVICE);
     }
     return errors;
 }
@@ -2076,9 +2146,13 @@ var flags = __webpack_require__(2853);
 // EXTERNAL MODULE: ./src/go/goroot.ts
 var go_goroot = __webpack_require__(7030);
 ;// CONCATENATED MODULE: ./src/go/login.ts
-// Giving a token to the git that one go command starts, through its environment alone.
+// Passing the token for private modules to the git that a go command starts. The token travels only
+// in that command's environment, and is never written to a file.
 const TOKEN = 'SETUP_GOTOOLCHAIN_MODULES_TOKEN';
-/** git runs this with its own sh. It names the variable, so the token is on no command line. */
+/**
+ * A credential helper, which git runs with its own sh. The script has only the name of the
+ * variable, so the token never appears on a command line.
+ */
 const HELPER = `!f() { test "$1" != get || printf "username=x-access-token\\npassword=%s\\n" "$${TOKEN}"; }; f`;
 /** The environment in which git logs in to the server. The user's settings for other hosts stay. */
 function withLogin(env, { server, token }) {
@@ -2093,15 +2167,16 @@ function withLogin(env, { server, token }) {
         ...Object.fromEntries(kept),
         // This is how `git -c` passes settings on. git reads it last, even after GIT_CONFIG_COUNT.
         GIT_CONFIG_PARAMETERS: [env.GIT_CONFIG_PARAMETERS, ...settings].filter(Boolean).join(' '),
-        // Nothing is built, so the program that keeps build results need not start.
+        // A download builds nothing, so do not start a GOCACHEPROG program, which would inherit the
+        // token.
         GOCACHEPROG: '',
         [TOKEN]: token,
     };
 }
 /** What git says when a server refuses a login, or hides a repository from it. */
 const REFUSED = /fatal: (?:Authentication failed for|could not read \w+ for|repository|unable to access(?=.*error: 40[13])) '(https?:\/\/[^']+?)\/?'/;
-/** What to do if a go command that had the login was refused a repository. */
-function explainRefusal(stderr, { server }) {
+/** Advice for a go command that had the token but could not read a repository, if that happened. */
+function explainLoginFailure(stderr, { server }) {
     if (stderr.includes('Permission denied (publickey')) {
         return 'git used SSH, and modules-token works only over https. Remove the url.*.insteadOf that says to use SSH.';
     }
@@ -2128,8 +2203,9 @@ var retry = __webpack_require__(6616);
 // EXTERNAL MODULE: ./src/go/worksum.ts
 var worksum = __webpack_require__(1082);
 ;// CONCATENATED MODULE: ./src/go/download.ts
-// Filling the module cache. Only go commands that compile nothing may run here, since they get the
-// login for private modules. All others find those modules in the cache.
+// Downloading modules into the module cache. The go commands that run here get the token for
+// private modules, so they must be commands that compile nothing. Every other go command runs
+// without the token, and finds those modules in the cache.
 
 
 
@@ -2145,7 +2221,7 @@ var worksum = __webpack_require__(1082);
 async function runDownload({ log, login }, goroot, args, cwd, env) {
     const all = login ? withLogin(env, login) : env;
     const result = await (0,retry/* withRetries */.LH)(log, () => (0,go_goroot/* runGo */.aC)(goroot, args, cwd, all));
-    return login ? { ...result, advice: explainRefusal(result.stderr, login) } : result;
+    return login ? { ...result, advice: explainLoginFailure(result.stderr, login) } : result;
 }
 /** Whether a module or a workspace is built from its vendor directory. */
 function usesVendor(file, { settings }) {
@@ -2163,12 +2239,12 @@ function downloadFor(file, goroot, context) {
         args.push((0,go_overlay/* overlayFlag */.Tx)(overlay.dir, Object.fromEntries(overlay.replace)));
     const run = (GOWORK, ...flags) => runDownload(context, goroot, [...args, ...flags], file.dir, { ...env, GOWORK });
     if (file.kind === 'work') {
-        return (0,worksum/* withWorkCopy */.lO)(file, run, (0,files/* readBytes */.io)((0,go_overlay/* actual */.Jd)(file.path, overlay), file.name).toString());
+        return (0,worksum/* withWorkCopy */.lO)(file, run, (0,files/* readBytes */.io)((0,go_overlay/* contentPath */.nX)(file.path, overlay), file.name).toString());
     }
     // `go mod download` updates a go.mod that is not tidy, and its go.sum, so it gets copies.
     return (0,scratch/* withScratchDir */.Cc)('gotoolchain-download-', async (temp) => {
         for (const name of ['go.mod', 'go.sum']) {
-            const from = (0,go_overlay/* actual */.Jd)(external_node_path_default().join(file.dir, name), overlay);
+            const from = (0,go_overlay/* contentPath */.nX)(external_node_path_default().join(file.dir, name), overlay);
             if ((0,files/* isFile */.fo)(from))
                 external_node_fs_default().writeFileSync(external_node_path_default().join(temp, name), (0,files/* readBytes */.io)(from, from));
         }
@@ -2201,7 +2277,7 @@ function downloadFor(file, goroot, context) {
 
 
 
-const isFileUnder = (overlay) => (file) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)((0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .actual */ .Jd)(file, overlay));
+const isFileUnder = (overlay) => (file) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)((0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .contentPath */ .nX)(file, overlay));
 /** The go.work that governs `dir`, given the GOWORK setting. */
 function findGoWork(dir, gowork, overlay) {
     if (gowork === 'off')
@@ -2211,7 +2287,7 @@ function findGoWork(dir, gowork, overlay) {
     if (!node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(gowork)) {
         throw new _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`GOWORK is ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(gowork)}. It must be an absolute path, or off.`);
     }
-    // It may name a file that `go work init` has yet to write.
+    // GOWORK may name a file that does not exist yet, because a later step runs `go work init`.
     return isFileUnder(overlay)(gowork)
         ? node_path__WEBPACK_IMPORTED_MODULE_1___default().join((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(gowork)), node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(gowork))
         : undefined;
@@ -2231,7 +2307,7 @@ function findGoMod(dir, overlay) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $5: () => (/* binding */ splitExperiments),
 /* harmony export */   M3: () => (/* binding */ splitGoflags),
-/* harmony export */   Ru: () => (/* binding */ noStamp)
+/* harmony export */   jf: () => (/* binding */ noVcsFlags)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -2240,21 +2316,28 @@ function findGoMod(dir, overlay) {
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6774);
 /* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2054);
-// The job's GOFLAGS and GOEXPERIMENT, made fit for the go commands that this action runs.
+// Adapts the job's GOFLAGS and GOEXPERIMENT for the go commands that this action runs.
 
 
 
 
 
-/** From this release on, the go command runs a version control tool to stamp a program. */
+/** From this release on, the go command runs git, hg or svn to stamp a binary with its revision. */
 const STAMPS_VCS = (0,_version_js__WEBPACK_IMPORTED_MODULE_3__/* .version */ .rE)('1.18beta1');
-/** The flag against that. A committed .hg or .svn would choose the tool, and its configuration. */
-function noStamp(toolchain) {
+/**
+ * The flag that turns version control stamping off, if the toolchain has it. Otherwise a committed
+ * .hg or .svn directory could choose which tool the go command runs, and with what configuration.
+ */
+function noVcsFlags(toolchain) {
     return (0,_version_js__WEBPACK_IMPORTED_MODULE_3__/* .older */ .$L)(toolchain.version, STAMPS_VCS) ? [] : ['-buildvcs=false'];
 }
-/** -json and -diff change what we read. Coverage ignores an overlay, and a profile takes one package. */
-const DROPPED = /^(json|diff|cover\w*|\w+profile|trace|fuzz)$/;
-/** Separates GOFLAGS into its build tags and the flags that may stay. `mod` is the value of -mod. */
+/**
+ * The flags to remove from GOFLAGS. -json and -diff change the output that we parse. The coverage
+ * flags make the go command ignore an overlay. The flags for profiles, traces and fuzzing work with
+ * only one package at a time.
+ */
+const DROPPED_FLAGS = /^(json|diff|cover\w*|\w+profile|trace|fuzz)$/;
+/** Splits GOFLAGS into its build tags and the flags that may stay. `mod` is the value of -mod. */
 function splitGoflags(goflags) {
     let tags = [];
     let mod = '';
@@ -2268,12 +2351,15 @@ function splitGoflags(goflags) {
         // -mod=mod would let the go command edit go.mod.
         else if (name === 'mod' && value === 'mod')
             rest.push('-mod=readonly');
-        else if (!DROPPED.test(name))
+        else if (!DROPPED_FLAGS.test(name))
             rest.push(word);
     }
     return { tags, mod, rest };
 }
-/** The experiments of a toolchain are the fields of a struct in its source. If we cannot read that, Go gets them all. */
+/**
+ * The GOEXPERIMENT names that a toolchain knows, read from the fields of a struct in its source.
+ * Undefined if they cannot be read; then all of the user's names are passed to the go command.
+ */
 const experimentsOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((goroot) => {
     const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(goroot, 'src', 'internal', 'goexperiment', 'flags.go');
     if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file))
@@ -2355,7 +2441,7 @@ async function goList(cmd, target, ...args) {
         return [...(0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .jsonObjects */ .T)(stdout)];
     throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(stderr.replace(/^go: downloading .*\n/gm, '').trim() || 'go list failed');
 }
-/** The same, for any number of patterns. */
+/** Like `goList`, but splits the patterns among several commands if one would be too long. */
 async function goListAll(cmd, target, flags, patterns) {
     const lists = [];
     for (const batch of (0,_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .inBatches */ .o)(patterns)) {
@@ -2408,7 +2494,7 @@ function goVersionOf(file) {
 /** Reads and parses a module file. */
 function readModuleFile(file, workspace, overlay) {
     const name = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .relative */ .V8)(workspace, file);
-    const parsed = parseModuleFile((0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readBytes */ .io)((0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .actual */ .Jd)(file, overlay), name), file, name);
+    const parsed = parseModuleFile((0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readBytes */ .io)((0,_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .contentPath */ .nX)(file, overlay), name), file, name);
     const real = (dirs) => dirs.map((dir) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(dir));
     const spellings = [...parsed.replacements, ...parsed.uses].map((dir) => [(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(dir), dir]);
     return {
@@ -2423,13 +2509,13 @@ function parseModuleFile(bytes, file, name) {
     const fail = (line, message) => {
         throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${name}:${line}: ${message}`, { file, line });
     };
-    const directives = (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_4__/* .parseDirectives */ .M)(plainText(bytes, fail), fail);
+    const directives = (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_4__/* .parseDirectives */ .M)(decodeModuleFile(bytes, fail), fail);
     const all = (verb) => directives.filter((d) => d.verb === verb);
     const firstArgs = (verb) => all(verb).map((d) => (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._)(d.args[0] ?? ''));
     const dir = node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file);
     const byDirectory = all('replace').filter(({ args }) => args.at(-2) === '=>');
-    const go = single(all('go'), 'go 1.24.0', fail);
-    const toolchain = single(all('toolchain'), 'toolchain go1.24.0', fail);
+    const go = singleDirective(all('go'), 'go 1.24.0', fail);
+    const toolchain = singleDirective(all('toolchain'), 'toolchain go1.24.0', fail);
     for (const { verb, line } of directives) {
         // No later Go will define these, and skipping one could select the wrong toolchain.
         if (/^(<{7}|go\d|(Go|GO|Toolchain|TOOLCHAIN)$)/.test(verb)) {
@@ -2459,8 +2545,8 @@ function parseModuleFile(bytes, file, name) {
         })),
     };
 }
-function plainText(bytes, fail) {
-    const encoding = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .sniff */ .ZF)(bytes);
+function decodeModuleFile(bytes, fail) {
+    const encoding = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .detectEncoding */ .X0)(bytes);
     if (encoding) {
         const cause = encoding === 'utf-8-bom' ? 'starts with a byte-order mark' : 'is UTF-16';
         fail(1, `the file ${cause}, which the go command refuses. Save it as UTF-8 without a mark.`);
@@ -2471,7 +2557,7 @@ function plainText(bytes, fail) {
     }
     return text;
 }
-function single(found, example, fail) {
+function singleDirective(found, example, fail) {
     const [first, second] = found;
     if (!first)
         return undefined;
@@ -2513,7 +2599,7 @@ function parseToolchainLine({ value, line }, fail) {
 // The syntax that go.mod and go.work share: lines of tokens, some of them factored into blocks.
 
 const TOKEN = /[ \t\r]+|\/\/.*|[()[\]{},]|"(?:[^"\\]|\\.)*"|`[^`]*`|(?!["`])(?:(?!\/[/*])[^\p{C}\p{Z}()[\]{},])+/suy;
-/** Longer lines are refused, which also bounds what the pattern above has to remember. */
+/** Longer lines are refused, which also limits the memory that `TOKEN` needs for backtracking. */
 const MAX_LINE = 64 << 10;
 function tokenize(text, line, fail) {
     if (text.length > MAX_LINE)
@@ -2600,19 +2686,22 @@ function unquote(token) {
 
 
 
-/** Returns a test for whether a path below the working directory is in one of its git submodules. */
+/** Returns a test for whether a path is in a git submodule below the working directory. */
 function inSubmodule({ dir, tree }) {
     return (file) => tree(dir).submodules.some((submodule) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(submodule, file));
 }
-/** The go.mod and go.work files below the working directory; those of submodules if it has none. */
+/**
+ * The go.mod and go.work files below the working directory. Files in git submodules are left out,
+ * unless there are no others.
+ */
 function ownModuleFiles(context) {
     const all = context.tree(context.dir).moduleFiles;
     const outside = all.filter((file) => !inSubmodule(context)(file));
     return outside.length > 0 ? outside : all;
 }
 /**
- * Finds the module that encloses the working directory and all those below it, less the paths that
- * `skips` holds for.
+ * Finds the module that contains the working directory, and all modules below that directory. Paths
+ * for which `skips` returns true are left out. By default, those are the paths in git submodules.
  */
 function findModules(context, skips = inSubmodule(context)) {
     const { dir, workspace, settings, overlay } = context;
@@ -2653,19 +2742,29 @@ function findModules(context, skips = inSubmodule(context)) {
         attempt(goMod, () => {
             const file = read(goMod);
             const work = workOf(file.dir);
-            const leftOut = work !== undefined && !work.uses.includes(file.dir);
+            const outsideWorkspace = work !== undefined && !work.uses.includes(file.dir);
             const root = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(dir, file.dir) ? file.dir : dir;
             const below = tree.goFiles.get(root) ?? context.tree(root).goFiles.get(root) ?? [];
             const files = below.filter((name) => !skips(name) && !isIgnored(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(name), file));
-            const foreignDirs = tree.leftOut
+            const foreignDirs = tree.skippedDirs
                 .concat(tree.submodules.filter(skips))
                 .filter((other) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(root, other));
-            modules.push({ file, work: leftOut ? undefined : work, leftOut, root, files, foreignDirs });
+            modules.push({
+                file,
+                work: outsideWorkspace ? undefined : work,
+                outsideWorkspace,
+                root,
+                files,
+                foreignDirs,
+            });
         });
     }
     return { modules, broken };
 }
-/** An ignore directive names one directory ("./x") or those of that name at any depth ("x"). */
+/**
+ * Whether an ignore directive in go.mod covers `dir`. `ignore ./x` names one directory, and
+ * `ignore x` names every directory called x, at any depth.
+ */
 function isIgnored(dir, module) {
     return module.ignores.some((ignore) => ignore.startsWith('./')
         ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(module.dir, ignore), dir)
@@ -2682,12 +2781,15 @@ function isIgnored(dir, module) {
 /* harmony export */   n: () => (/* binding */ neutralEnv)
 /* harmony export */ });
 /* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2853);
-// The environment for go commands whose work is not the job's own build.
+// The environment for go commands that are not part of the job's own build, such as those that
+// download modules or install tools.
 
 /**
- * The job's environment, less what it sets for its own target: the result builds for `native`.
- * Of GOFLAGS, only the flags named in `keep` stay. No value is empty, since that would let the
- * `go env -w` file in.
+ * The job's environment without the settings for the job's own target, such as GOOS and GOAMD64, so
+ * that the go command builds for `native`. Of GOFLAGS, only the flags named in `keep` stay.
+ *
+ * A setting is cleared with a value such as " " or ",". For an empty variable, the go command would
+ * fall back to the `go env -w` file.
  */
 function neutralEnv(context, native, keep) {
     const { env, settings } = context;
@@ -2707,7 +2809,7 @@ function neutralEnv(context, native, keep) {
         GOARCH: native.goarch,
         GOAMD64: 'v1',
         GOARM64: 'v8.0',
-        // A job that cross-compiles names the C compiler of its target.
+        // In a job that cross-compiles, CC is a compiler for the job's target and not for `native`.
         CGO_ENABLED: isCross && settings.get('CC') ? '0' : settings.get('CGO_ENABLED'),
     };
 }
@@ -2726,15 +2828,17 @@ function neutralEnv(context, native, keep) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3156);
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6774);
-// Naming directories on the go command's line.
+// Package patterns, such as ./a/..., for the go command's arguments.
 
 
 
 /**
- * Few patterns, from `root`, that match every `wanted` directory and no `unwanted` one. For a, a/b
- * and c/d without c, they are ./a/... and ./c/d.
+ * A short list of patterns, relative to `root`, that match every `wanted` directory and no
+ * `unwanted` one. If a, a/b and c/d are wanted and c is not, the patterns are ./a/... and ./c/d.
  */
 function patternsFor(root, wanted, unwanted) {
+    // The directories that are unwanted or have an unwanted one below them, and so cannot take
+    // "/...".
     const mixed = new Set();
     for (let dir of unwanted) {
         for (; (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(root, dir) && !mixed.has(dir); dir = node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(dir))
@@ -2785,7 +2889,8 @@ function inBatches(patterns) {
 /* harmony import */ var _goroot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7030);
 /* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(259);
 /* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6401);
-// The GOOS/GOARCH pairs that a toolchain builds for, and the fewest that cover a set of files.
+// The ports of a toolchain, which are the GOOS/GOARCH pairs that it builds for, and how to choose
+// the fewest ports that together build a set of files.
 
 
 
@@ -2796,30 +2901,34 @@ function inBatches(patterns) {
 
 /** Asks a toolchain for its ports. */
 async function listPorts({ goroot }, env) {
-    // `go tool dist` has to be compiled first, which takes seconds. Its table can be read at once.
+    // `go tool dist` has to be compiled first, which takes seconds. So read the list of ports from
+    // the toolchain's source, and run `go tool dist list` only if that fails.
     const table = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(goroot, 'src', 'internal', 'platform', 'zosarch.go');
     const source = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(table) ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(table, 'utf8') : '';
     let rows = [...source.matchAll(/^\t\{"(\w+)", "(\w+)"\}: +\{(?!.*Broken)/gm)];
     if (rows.length === 0) {
-        const { stdout, stderr } = await (0,_goroot_js__WEBPACK_IMPORTED_MODULE_4__/* .runGo */ .aC)(goroot, ['tool', 'dist', 'list'], goroot, (0,_goroot_js__WEBPACK_IMPORTED_MODULE_4__/* .plain */ .pj)(env));
+        const { stdout, stderr } = await (0,_goroot_js__WEBPACK_IMPORTED_MODULE_4__/* .runGo */ .aC)(goroot, ['tool', 'dist', 'list'], goroot, (0,_goroot_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutGoSettings */ .e0)(env));
         rows = [...stdout.matchAll(/^(\w+)\/(\w+)/gm)];
         if (rows.length === 0)
             throw new _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`go tool dist list failed: ${stderr.trim()}`);
     }
     return rows.map(([, goos = '', goarch = '']) => ({ goos, goarch }));
 }
-/** Among equals, the ports that most code is meant for come first. */
+/** When several ports would do, prefer the most widely used, in this order. */
 const OS_ORDER = 'linux windows darwin freebsd openbsd netbsd dragonfly solaris js wasip1'.split(' ');
 const ARCH_ORDER = 'amd64 arm64 386 arm'.split(' ');
 function rank({ goos, goarch }) {
     const place = (order, name) => order.includes(name) ? order.indexOf(name) : order.length;
-    return 10 * place(OS_ORDER, goos) + place(ARCH_ORDER, goos === 'darwin' ? flip(goarch) : goarch);
+    return (10 * place(OS_ORDER, goos) +
+        place(ARCH_ORDER, goos === 'darwin' ? archForMacRank(goarch) : goarch));
 }
-/** Macs are mostly ARM. */
-function flip(goarch) {
+/** Makes arm64 rank first for darwin, since most Macs are ARM. */
+function archForMacRank(goarch) {
     return goarch === 'arm64' ? 'amd64' : 'arm64';
 }
-/** These link through cgo, which cross-compiling turns off, so the go command refuses them. */
+/**
+ * Whether a port needs cgo to link. Cross-compiling turns cgo off, so the go command refuses it.
+ */
 function needsCgo({ goos, goarch }) {
     return goos === 'ios' || (goos === 'android' && goarch !== 'arm64');
 }
@@ -2827,7 +2936,10 @@ function needsCgo({ goos, goarch }) {
 function crossPorts(ports) {
     return ports.filter((port) => !needsCgo(port)).sort((a, b) => rank(a) - rank(b));
 }
-/** `first`, and the fewest other ports that build every file that some port builds. */
+/**
+ * The port of `first`, followed by the fewest other ports that build the files that `first` leaves
+ * out. A file that no port builds is ignored.
+ */
 function coveringPorts(first, ports, files) {
     const candidates = crossPorts(ports).filter((port) => (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(port) !== (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(first));
     const needs = files
@@ -2835,7 +2947,7 @@ function coveringPorts(first, ports, files) {
         .map((file) => candidates.filter((port) => (0,_source_js__WEBPACK_IMPORTED_MODULE_6__/* .includes */ .mK)({ ...first, ...port, cgo: false }, file)));
     return [{ goos: first.goos, goarch: first.goarch }, ...fewestPorts(candidates, needs)];
 }
-/** The fewest of `ports` that include one from each list that is not empty. */
+/** The smallest subset of `ports` that has a port from each of `lists`. Empty lists are ignored. */
 function fewestPorts(ports, lists) {
     const sets = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(lists.map((list) => list.map((port) => ports.indexOf(port)).join()));
     const cover = smallestCover(sets.filter(Boolean).map((set) => set.split(',').map(Number)));
@@ -2847,15 +2959,16 @@ const MAX_STEPS = 50_000;
 function smallestCover(sets) {
     let best;
     let steps = 0;
-    const extend = (chosen, open) => {
-        const [scarcest] = open;
-        if (!scarcest) {
+    const extend = (chosen, uncovered) => {
+        const [smallest] = uncovered;
+        if (!smallest) {
             best = chosen;
             return;
         }
-        // Trying the most useful first makes the first cover found the greedy one.
-        const options = scarcest
-            .map((pick) => ({ pick, rest: open.filter((set) => !set.includes(pick)) }))
+        // Try first the number that covers the most sets, so that the first cover found is the greedy
+        // one.
+        const options = smallest
+            .map((pick) => ({ pick, rest: uncovered.filter((set) => !set.includes(pick)) }))
             .sort((a, b) => a.rest.length - b.rest.length);
         for (const { pick, rest } of options) {
             const least = chosen.length + (rest.length > 0 ? 2 : 1);
@@ -2890,8 +3003,9 @@ const releases_namespaceObject = /*#__PURE__*/JSON.parse('{"Ay":"1.26","i4":"1.2
 // EXTERNAL MODULE: ./src/go/version.ts
 var version = __webpack_require__(2054);
 ;// CONCATENATED MODULE: ./src/go/releases.ts
-// The releases of Go that this version of the action knows. Being fixed, they keep every result
-// independent of the date. The table is JSON so that tests, benchmarks and scripts can read it too.
+// The releases of Go that this version of the action knows, called the "pinned releases". The table
+// is fixed, so no result that uses it depends on the date. It is JSON so that tests, benchmarks and
+// scripts can read it too.
 
 
 /** Oldest first. */
@@ -2913,9 +3027,12 @@ function pinnedFor(language) {
         throw new Error(`releases.json has no row for Go ${language}`);
     return family.pinned;
 }
-/** The Go for a module that names none. */
+/** The toolchain for a module whose lines select none, as with `go 1.19` and no toolchain line. */
 const DEFAULT_RELEASE = pinnedFor(releases_namespaceObject.Ay);
-/** The Go that runs the gate for older modules. Before its family, `go fix` has no analyzers. */
+/**
+ * The toolchain that runs the gate for modules on an older Go. In earlier families, `go fix` has no
+ * analyzers.
+ */
 const OLDEST_FOR_FIX = pinnedFor(releases_namespaceObject.i4);
 
 
@@ -2934,8 +3051,8 @@ const OLDEST_FOR_FIX = pinnedFor(releases_namespaceObject.i4);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _base_time_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6496);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7184);
-// The go command gives up at the first download that fails. It keeps what it has
-// fetched, so the whole command can be run again.
+// Recognizing and retrying failed module downloads. The go command gives up at the first download
+// that fails. But it keeps the modules that it has fetched, so we can run the whole command again.
 
 
 
@@ -2944,7 +3061,11 @@ const PAUSES_MS = [1000, 2000, 4000, 8000, 16_000];
 const DEADLINE_MS = 120_000;
 /** What to do about a private module for which git has no login. */
 const NO_LOGIN = 'Check its name. If it is private, set GOPRIVATE, and give git a login or give the action modules-token. A secret is empty if its name is misspelled, and in a run for a fork or for Dependabot.';
-/** What go, git and ssh print. The first kind that matches counts, since one lasting fault is enough. */
+/**
+ * The kinds of failed download, each with the messages of go, git and ssh that show it. The first
+ * kind that matches counts. "network" is last because only it is retried, and a retry is useless if
+ * the output also shows a permanent failure.
+ */
 const FAULTS = [
     {
         kind: 'checksum',
@@ -2985,7 +3106,8 @@ const FAULTS = [
             // A name server that did not answer, unlike one that knows no such host.
             /(\blookup|unable to look up|resolve hostname) \S+ .*(temporary|try again|no answer from DNS).*/i,
             /stream error: stream ID .*/,
-            // These are curl's words, which are the same for both of those lookups.
+            // git passes on these errors from curl. Curl says "Could not resolve" for both a name server
+            // that did not answer and an unknown host, so both are retried.
             /fatal: unable to access '.*': .*(reset|time(d )?out|too slow|Failed to connect|Empty reply|(Recv|Send) failure|Could not resolve).*/,
             /(error: RPC failed|fatal: early EOF|fatal: unable to connect to ).*/,
             /\bssh: connect to host .*/,
@@ -3007,9 +3129,15 @@ function downloadFault({ status, stdout, stderr }) {
     }
     return undefined;
 }
-/** The runs, by their logs, in which a command has given up. Their other commands do not wait. */
+/**
+ * The runs of the action in which a command has used up its retries. Later commands in such a run
+ * are not retried. Each run has its own `Log`, so the log serves as the key.
+ */
 const gaveUp = new WeakSet();
-/** Runs a go command, and again after a dropped connection, a 429 or a 5xx. Returns its last result. */
+/**
+ * Runs a go command, and retries after a network failure, such as a dropped connection, a 429 or a
+ * 5xx. Returns the last result.
+ */
 async function withRetries(log, command) {
     let deadline;
     for (let tries = 0;; tries++) {
@@ -3053,15 +3181,18 @@ function explainFailure(result) {
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6774);
 /* harmony import */ var _base_scratch_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3027);
 /* harmony import */ var _modsyntax_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4833);
-// Even in read-only mode, the go command adds to the go.work.sum beside its go.work. So it gets
-// copies of both, and the checkout's are never written.
+// Keeps the go command from writing to go.work.sum. Even with -mod=readonly, it adds to the
+// go.work.sum beside its go.work. So it is given copies of both files in a scratch directory.
 
 
 
 
 
 
-/** A go.work that means the same in any directory. Each directive stays on its line. */
+/**
+ * Makes the paths in a go.work absolute, so that a copy works in any directory. Each directive
+ * keeps its line number.
+ */
 function withAbsolutePaths(text, dir) {
     const lines = text.split('\n');
     const directives = (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_5__/* .parseDirectives */ .M)(text, (line, message) => {
@@ -3077,7 +3208,11 @@ function withAbsolutePaths(text, dir) {
     }
     return lines.join('\n');
 }
-/** Runs a go command that takes the path of a copy of `work` for its GOWORK, or of `text`. */
+/**
+ * Copies a go.work and its go.work.sum, and calls `command` with the path to use as GOWORK. `text`
+ * is the content for the copy of go.work. In the error output, the copy's path is changed back to
+ * the real one.
+ */
 async function withWorkCopy(work, command, text = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(work.path, work.name).toString()) {
     return (0,_base_scratch_js__WEBPACK_IMPORTED_MODULE_4__/* .withScratchDir */ .Cc)('gowork', async (temp) => {
         const copy = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(temp, 'go.work');
@@ -3091,405 +3226,15 @@ async function withWorkCopy(work, command, text = (0,_base_files_js__WEBPACK_IMP
     });
 }
 /**
- * Whether the go command builds from the workspace's vendor directory. It then needs the real
- * go.work to find that, and adds no sums. `mod` is the value of its -mod flag.
+ * Whether the go command builds from the workspace's vendor directory. In that case it needs the
+ * real go.work in order to find the directory, and it does not write to go.work.sum. `mod` is the
+ * value of the -mod flag.
  */
 function isVendored(work, mod) {
     if (mod)
         return mod === 'vendor';
     const list = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(work.dir, 'vendor', 'modules.txt');
     return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(list) && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(list, list).toString().startsWith('## workspace');
-}
-
-
-/***/ }),
-
-/***/ 8217:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   EU: () => (/* binding */ writeFailure),
-/* harmony export */   k3: () => (/* binding */ pastLimit),
-/* harmony export */   mk: () => (/* binding */ VerificationError)
-/* harmony export */ });
-/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7184);
-
-
-/** What arrived is not what was published. Unlike an unavailable source, this ends the step. */
-class VerificationError extends _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
-}
-/** The error for an archive that is too large. */
-function pastLimit(limit) {
-    return new VerificationError(`the archive is past the limit of ${limit}`);
-}
-/** Errors in writing a file that are caused by the archive, not by this machine. */
-const ARCHIVE_FAULTS = /^(|Z_.*|ERR_BUFFER_TOO_LARGE|EEXIST|EISDIR|ENOTDIR|ENAMETOOLONG)$/;
-/** The error for an entry that could not be written. */
-function writeFailure(name, cause) {
-    const { code = '', message } = cause;
-    if (!ARCHIVE_FAULTS.test(code))
-        return Object.assign(new Error(message), { code });
-    const why = code === 'EEXIST' ? 'its name is used twice' : message;
-    return new VerificationError(`the archive's entry ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)} is damaged: ${why}`);
-}
-
-
-/***/ }),
-
-/***/ 6118:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  c: () => (/* binding */ fetchBytes),
-  E: () => (/* binding */ request)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
-// EXTERNAL MODULE: external "node:http"
-var external_node_http_ = __webpack_require__(7067);
-var external_node_http_default = /*#__PURE__*/__webpack_require__.n(external_node_http_);
-// EXTERNAL MODULE: external "node:https"
-var external_node_https_ = __webpack_require__(4708);
-var external_node_https_default = /*#__PURE__*/__webpack_require__.n(external_node_https_);
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __webpack_require__(3136);
-// EXTERNAL MODULE: ./node_modules/@actions/http-client/lib/index.js + 1 modules
-var lib = __webpack_require__(4942);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
-// EXTERNAL MODULE: ./src/base/files.ts
-var files = __webpack_require__(6774);
-// EXTERNAL MODULE: ./src/base/time.ts
-var time = __webpack_require__(6496);
-// EXTERNAL MODULE: ./src/base/json.ts
-var base_json = __webpack_require__(3659);
-// EXTERNAL MODULE: ./src/base/words.ts
-var words = __webpack_require__(7184);
-// EXTERNAL MODULE: ./src/net/response.ts
-var net_response = __webpack_require__(3640);
-// EXTERNAL MODULE: ./src/net/unavailable.ts
-var unavailable = __webpack_require__(7841);
-// EXTERNAL MODULE: ./src/net/url.ts
-var net_url = __webpack_require__(486);
-;// CONCATENATED MODULE: ./src/net/refusal.ts
-// An answer that is not a success: what the server says, and whether to try again.
-
-
-
-
-
-
-/** A refusal's reason is worth only a short wait, and a short read. */
-const REASON_MS = 2000;
-const MAX_REASON_BYTES = 64 << 10;
-/** The error for an answer that is not a success. */
-async function refusal(url, response, sentCredentials) {
-    const { statusCode: status = 0, headers } = response;
-    const reason = await reasonOf(url, response);
-    const wait = waitOf(headers);
-    // GitHub's rate limits may be a 403, which only a wait or the reason tells from a refusal.
-    const isBusy = status === 429 || (status === 403 && (wait > 0 || 'retry-after' in headers));
-    const limited = isBusy || (status === 403 && /rate limit/i.test(reason ?? ''));
-    const answer = `${(0,net_url/* redact */.E)(url)} answered ${status} ${(external_node_http_default()).STATUS_CODES[status] ?? ''}`.trim();
-    const hint = status === 401 && !sentCredentials ? ' (no credentials were sent)' : '';
-    return new unavailable/* Unavailable */.$(`${answer}${reason ? `: ${reason}` : ''}${hint}`, {
-        status,
-        reason,
-        limited,
-        transient: isBusy || status >= 500 || status === 408,
-        unsent: limited && wait > 0,
-        wait,
-    });
-}
-/** The milliseconds until the server will answer again, if it says. */
-function waitOf(headers) {
-    const asked = 1000 * Number(headers['retry-after']) || 0;
-    if (asked > 0 || headers['x-ratelimit-remaining'] !== '0')
-        return Math.max(0, asked);
-    const now = Date.parse(headers.date ?? '') || Date.now();
-    return Math.max(0, 1000 * Number(headers['x-ratelimit-reset']) - now) || 0;
-}
-/** A refusal's plain text, as module proxies give it, or its JSON message, as GitHub gives it. */
-async function reasonOf(url, response) {
-    const { headers } = response;
-    const [, type] = /^(?:text\/|application\/.*)(plain|json)/.exec(headers['content-type'] ?? '') ?? [];
-    try {
-        if (!type)
-            return undefined;
-        const reading = (0,net_response/* readAll */.yw)({ url, body: response, headers }, MAX_REASON_BYTES);
-        const body = await (0,net_response/* inTime */.RN)(url, reading, REASON_MS);
-        const text = type === 'json' ? jsonMessage((0,net_response/* parseJsonAnswer */.oV)(url, body)) : body.toString();
-        // A server may repeat the address that it was asked for, whose query may hold a credential.
-        return (0,words/* clip */.$Q)(text.replace(/\?\S+/g, '').replace(/\s+/g, ' ').trim(), 300) || undefined;
-    }
-    catch {
-        return undefined; // The status says enough.
-    }
-    finally {
-        response.destroy();
-    }
-}
-/** `message`, followed by the details under `errors`, each of which may be a string or an object. */
-function jsonMessage(json) {
-    if (!(0,base_json/* isRecord */.u4)(json))
-        return '';
-    return [json, json.errors]
-        .flat()
-        .map((part) => (0,base_json/* textOf */.b6)((0,base_json/* isRecord */.u4)(part) ? part.message : part))
-        .filter(Boolean)
-        .join(': ');
-}
-
-;// CONCATENATED MODULE: ./src/net/http.ts
-// HTTP for small answers and large downloads alike. The toolkit supplies the runner's proxy
-// settings; its own client is not used, since it waits 10 s between tries and 3 minutes on a stall.
-
-
-
-
-
-
-
-
-
-
-
-
-
-const RETRY_DELAYS_MS = [250, 1000, 2000];
-const MAX_WAIT_MS = 5000;
-const MAX_REDIRECTS = 10;
-/** Hands an answer to `consume`, and starts again after a transient fault, even one in the body. */
-async function request(url, options, consume) {
-    if (url.protocol === 'file:')
-        return consume(openFile(url));
-    let stalls = 0;
-    let waitLeft = options.maxWaitMs ?? MAX_WAIT_MS;
-    for (let attempt = 0;; attempt++) {
-        const done = new AbortController();
-        try {
-            return await consume(await follow(url, options, done));
-        }
-        catch (error) {
-            if (!(error instanceof unavailable/* Unavailable */.$))
-                throw error;
-            const { transient, stalled, unsent, wait = 0 } = error.detail;
-            const delay = RETRY_DELAYS_MS[attempt];
-            const giveUp = !transient || (waitLeft -= wait) < 0 || (stalled && ++stalls > 1);
-            const repeatable = options.body === undefined || unsent;
-            if (giveUp || !delay || !repeatable || options.signal?.aborted)
-                throw error;
-            await (0,promises_.setTimeout)((0,time/* scaled */.v)(Math.max(delay, wait)));
-        }
-        finally {
-            done.abort();
-        }
-    }
-}
-/** Fetches a small answer. */
-function fetchBytes(url, options, limit) {
-    return request(url, options, (response) => (0,net_response/* readAll */.yw)(response, limit));
-}
-function openFile(url) {
-    const file = (0,external_node_url_.fileURLToPath)(url);
-    const info = (0,files/* stat */.w6)(file);
-    if (!info?.isFile())
-        throw new unavailable/* Unavailable */.$(`${(0,net_url/* redact */.E)(url)}: no such file`, { status: 404 });
-    const body = external_node_fs_default().createReadStream(file, { highWaterMark: 1 << 20 });
-    return { url, body, length: info.size, headers: {} };
-}
-function methodOf({ method, body }) {
-    return method ?? (body === undefined ? 'GET' : 'POST');
-}
-async function follow(start, options, done) {
-    const isGet = methodOf(options) === 'GET';
-    for (let url = start, hops = 0; hops <= MAX_REDIRECTS; hops++) {
-        const response = await (0,net_response/* inTime */.RN)(url, send(url, options, done), options.patienceMs);
-        const { statusCode: status = 0, headers } = response;
-        if (status === 200 || (!isGet && status > 200 && status < 300)) {
-            const length = Number(headers['content-length']) || undefined;
-            return { url, body: (0,net_response/* watch */.wB)(url, response), length, headers };
-        }
-        const redirected = [301, 302, 303, 307, 308].includes(status) && isGet;
-        if (!redirected || !headers.location || !URL.canParse(headers.location, url.href)) {
-            throw await refusal(url, response, options.authorize?.(url) !== undefined);
-        }
-        response.destroy();
-        const next = new URL(headers.location, url);
-        if (next.protocol !== 'https:' && next.protocol !== url.protocol) {
-            throw new unavailable/* Unavailable */.$(`${(0,net_url/* redact */.E)(url)} redirects to the insecure ${(0,net_url/* redact */.E)(next)}`);
-        }
-        url = next;
-    }
-    throw new unavailable/* Unavailable */.$(`${(0,net_url/* redact */.E)(start)} redirects more than ${MAX_REDIRECTS} times`);
-}
-/** A client keeps the first agent that it makes, which serves only one protocol. */
-const clientFor = (0,collections/* memoize */.Bj)(() => new lib/* HttpClient */.Qq('setup-gotoolchain', [], { keepAlive: true }));
-function send(url, options, done) {
-    return new Promise((resolve, reject) => {
-        const authorization = options.authorize?.(url);
-        const bare = Object.assign(new URL(url), { username: '', password: '' });
-        const outgoing = (url.protocol === 'https:' ? (external_node_https_default()) : (external_node_http_default())).request(bare, {
-            method: methodOf(options),
-            agent: clientFor(url.protocol).getAgent(bare.href),
-            headers: {
-                'user-agent': 'setup-gotoolchain',
-                ...options.headers,
-                ...(authorization && { authorization }),
-            },
-            signal: options.signal,
-        });
-        // A request that has finished counts as destroyed, so this leaves its connection for reuse.
-        done.signal.addEventListener('abort', () => outgoing.destroy());
-        outgoing.on('error', (error) => {
-            // Without a socket nothing was sent: a proxy's tunnel failed, or Node 24 would not take it.
-            reject(outgoing.socket ? error : (0,unavailable/* networkError */.x)(url, error, true));
-        });
-        outgoing.on('response', resolve).end(options.body);
-    });
-}
-
-
-/***/ }),
-
-/***/ 3640:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   RN: () => (/* binding */ inTime),
-/* harmony export */   gB: () => (/* binding */ MAX_ANSWER_BYTES),
-/* harmony export */   oV: () => (/* binding */ parseJsonAnswer),
-/* harmony export */   wB: () => (/* binding */ watch),
-/* harmony export */   yw: () => (/* binding */ readAll)
-/* harmony export */ });
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6774);
-/* harmony import */ var _base_time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6496);
-/* harmony import */ var _unavailable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7841);
-/* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(486);
-// Reading an answer, within limits of size and time.
-
-
-
-
-const STALL_MS = 15_000;
-/** The most that an answer held in memory may be. */
-const MAX_ANSWER_BYTES = 64 << 20;
-/** Reads a whole body of bounded size. */
-async function readAll({ url, body }, limit = MAX_ANSWER_BYTES) {
-    const chunks = [];
-    let bytes = 0;
-    for await (const chunk of body) {
-        if ((bytes += chunk.length) > limit) {
-            throw new _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$(`the answer of ${(0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .redact */ .E)(url)} exceeds the limit of ${limit >> 20} MiB`);
-        }
-        chunks.push(chunk);
-    }
-    return Buffer.concat(chunks);
-}
-/** Parses the body of an answer from `url`. All JSON from the network goes through this. */
-function parseJsonAnswer(url, body) {
-    try {
-        return JSON.parse((0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeUnicode */ .EC)(body));
-    }
-    catch {
-        throw new _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$(`the answer of ${(0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .redact */ .E)(url)} is not JSON`);
-    }
-}
-/** Times only the waits for the network, so that a slow consumer is not taken for a stall. */
-async function* watch(url, response) {
-    const chunks = response[Symbol.asyncIterator]();
-    for (;;) {
-        const { done, value } = await inTime(url, chunks.next());
-        if (done)
-            return;
-        yield value;
-    }
-}
-/** Waits for one step of a request, and fails if that takes longer than the limit. */
-async function inTime(url, step, limitMs = STALL_MS) {
-    let timer;
-    const stall = new Promise((_, reject) => {
-        timer = setTimeout(() => {
-            const message = `${(0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .redact */ .E)(url)} sent nothing for ${limitMs / 1000} s`;
-            reject(new _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$(message, { transient: true, stalled: true }));
-        }, (0,_base_time_js__WEBPACK_IMPORTED_MODULE_3__/* .scaled */ .v)(limitMs));
-    });
-    try {
-        return await Promise.race([step, stall]);
-    }
-    catch (error) {
-        throw error instanceof _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$ ? error : (0,_unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .networkError */ .x)(url, error);
-    }
-    finally {
-        clearTimeout(timer);
-    }
-}
-
-
-/***/ }),
-
-/***/ 7841:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ Unavailable),
-/* harmony export */   x: () => (/* binding */ networkError)
-/* harmony export */ });
-/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
-/* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(486);
-// The error for anything that a server or the network fails to deliver.
-
-
-/** A source did not deliver. This is never a failed verification, so another source may be tried. */
-class Unavailable extends _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
-    detail;
-    constructor(message, detail = {}) {
-        super(message);
-        this.detail = detail;
-    }
-    /** Whether the source answered that it has no such thing. */
-    get notFound() {
-        return this.detail.status === 404 || this.detail.status === 410;
-    }
-}
-/** The error for a connection that failed. */
-function networkError(url, error, unsent = false) {
-    const code = (0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .codeOf */ .$N)(error);
-    const untrusted = /CERT|SIGNATURE/.test(code);
-    const hint = untrusted ? ' (name a private CA in NODE_EXTRA_CA_CERTS)' : '';
-    return new Unavailable(`${(0,_url_js__WEBPACK_IMPORTED_MODULE_1__/* .redact */ .E)(url)}: ${(0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error) || code}${hint}`, {
-        transient: !untrusted && code !== 'ENOTFOUND' && !code.startsWith('ERR_'),
-        unsent,
-    });
-}
-
-
-/***/ }),
-
-/***/ 486:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ redact),
-/* harmony export */   f: () => (/* binding */ join)
-/* harmony export */ });
-// URLs that may hold credentials.
-/** A URL without the parts that may hold a credential. */
-function redact(url) {
-    return `${url.protocol}//${url.host}${url.pathname}`.replace(/\/$/, '');
-}
-/** Adds to a URL's path, keeping its credentials and query. */
-function join(base, rest) {
-    const url = new URL(base);
-    url.pathname = `${base.pathname.replace(/\/+$/, '')}/${rest}`;
-    return url;
 }
 
 
@@ -3512,7 +3257,10 @@ function join(base, rest) {
 
 
 
-/** Applies the rules. */
+/**
+ * Decides which toolchain to ask for. The first of these that is present decides: go-version or a
+ * version file, a GOTOOLCHAIN setting other than plain `auto`, and the module file's lines.
+ */
 function decide(facts) {
     const { version, project } = facts;
     if (project.fault && !version)
@@ -3523,10 +3271,12 @@ function decide(facts) {
 function fromChoice({ toolchain, floor, reason, notes }) {
     return { want: { kind: floor ? 'floor' : 'exact', toolchain }, reason, byLines: true, notes };
 }
+/** Decides by the module file's go and toolchain lines. */
 function byLines(file, { disagreement }) {
     const decision = fromChoice((0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .moduleToolchain */ .my)(file));
     return disagreement ? { ...decision, notes: [disagreement, ...decision.notes] } : decision;
 }
+/** Decides by the go line alone, as for `go-version: minimum`. The toolchain line is ignored. */
 function byGoLine(file, because) {
     const go = (0,_go_modfile_js__WEBPACK_IMPORTED_MODULE_1__/* .goVersionOf */ .aS)(file);
     const says = file.go
@@ -3535,11 +3285,13 @@ function byGoLine(file, because) {
     const want = { kind: 'floor', toolchain: (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .release */ ._r)(go) };
     return { want, reason: `${because}, and ${says}`, notes: [] };
 }
+/** Chooses the go on PATH, or throws if there is none. */
 function byPath(local, because) {
     if (local)
         return { want: { kind: 'local', go: local }, reason: because, notes: [] };
     throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${because}, but PATH has no working go. Install one first, or use \`gotoolchain: auto\` without a version.`);
 }
+/** Decides when go-version or a version file asks for something. */
 function byVersion({ spec, reason }, facts) {
     const { setting, project } = facts;
     const notes = [];
@@ -3572,6 +3324,7 @@ function byVersion({ spec, reason }, facts) {
     }
     return { ...decision, notes: [...notes, ...decision.notes] };
 }
+/** Decides when no version is asked for: by GOTOOLCHAIN if it has a `start`, else by the module. */
 function bySetting({ setting, project, named, local, hint }) {
     const { file } = project;
     if (!setting?.start) {
@@ -3586,8 +3339,9 @@ function bySetting({ setting, project, named, local, hint }) {
     }
     const { start, switching, label } = setting;
     const isLocal = start === 'local' && !switching;
+    // As in setup-go: with `go-version-file: go.mod`, `local` only means to ignore the toolchain line.
     if (isLocal && named && file) {
-        return noticeIfOther(byGoLine(file, `${label} is set`), file, label);
+        return noticeIfNotModuleToolchain(byGoLine(file, `${label} is set`), file, label);
     }
     const atStart = start === 'local'
         ? byPath(local, `${label} asks for the go on PATH`)
@@ -3602,7 +3356,7 @@ function bySetting({ setting, project, named, local, hint }) {
         const why = switching ? `; ${file.name} sets toolchain default` : '';
         throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${file.name} requires go >= ${file.go.value.text} (running go ${running.version.text}; GOTOOLCHAIN=${setting.text}${why}). Use \`gotoolchain: auto\` to get the module's toolchain.`, { file: file.path, line: file.go.line });
     }
-    return isLocal && file ? noticeIfOther(atStart, file, label) : atStart;
+    return isLocal && file ? noticeIfNotModuleToolchain(atStart, file, label) : atStart;
 }
 /** Whether a go command of this version accepts the file's go line. */
 function builds(toolchain, file) {
@@ -3612,7 +3366,8 @@ function builds(toolchain, file) {
 function tooOldWarnings(toolchain, facts) {
     const { version, setting, project } = facts;
     const isTooOld = (file) => !builds(toolchain.version, file) &&
-        // A mirror that is asked for "1.25" gives its latest patch, which is not known yet.
+        // A version such as "1.25" is left for a mirror to resolve. The mirror serves its latest patch,
+        // which is not known yet and may well be new enough.
         !((0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .isLanguage */ .lX)(toolchain.version) && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .sameLanguage */ .zf)(toolchain.version, (0,_go_modfile_js__WEBPACK_IMPORTED_MODULE_1__/* .goVersionOf */ .aS)(file)));
     const fileDecided = version ? /^(minimum|module)$/.test(version.spec.kind) : !setting?.start;
     return [project.file ?? [], project.overriding ?? []]
@@ -3627,8 +3382,11 @@ function tooOldWarnings(toolchain, facts) {
         return { level: 'warning', message, file: file.path, line: file.go?.line };
     });
 }
-/** Docker's golang images and setup-go both set GOTOOLCHAIN=local, often unknown to the user. */
-function noticeIfOther(decision, file, label) {
+/**
+ * Adds a notice if GOTOOLCHAIN=local gives another toolchain than the module's. Docker's golang
+ * images and setup-go both set that variable, often without the user knowing.
+ */
+function noticeIfNotModuleToolchain(decision, file, label) {
     const { want } = decision;
     const got = 'go' in want ? want.go.toolchain : 'toolchain' in want ? want.toolchain : undefined;
     const fromModule = (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .moduleToolchain */ .my)(file).toolchain;
@@ -3664,7 +3422,10 @@ function noticeIfOther(decision, file, label) {
 
 
 
-/** A go command to run beside a module file, as it would be typed in the workspace. */
+/**
+ * A go command line that runs in a module file's directory when it is typed at the root of the
+ * GitHub workspace, such as `go -C api get toolchain@go1.24.3`.
+ */
 function commandBeside(file, args) {
     const dir = node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.dirname(file.name);
     return (0,_base_shell_js__WEBPACK_IMPORTED_MODULE_4__/* .commandLine */ .a)(['go', ...(dir === '.' ? [] : ['-C', dir]), ...args], (0,_go_platform_js__WEBPACK_IMPORTED_MODULE_1__/* .hostPlatform */ .ol)().goos);
@@ -3677,11 +3438,11 @@ function pinCommand(file, name) {
         ? ['work', 'edit', `-toolchain=${name}`, ...(isUsual ? [] : [base])]
         : ['get', ...(isUsual ? [] : [`-modfile=${base}`]), `toolchain@${name}`]);
 }
-/** The reason that one of a module file's lines gives. */
+/** Cites a line of a module file as the reason for a choice: go.mod:3 says "go 1.24.0". */
 function lineSays(file, line, text) {
     return `${file.name}:${line} says "${text}"`;
 }
-/** The module's toolchain: what its own lines select, whatever is installed. */
+/** The module's toolchain, whatever is installed: what its lines select, or else the default. */
 function moduleToolchain(file) {
     const notes = [];
     const note = (level, line, message, more = {}) => notes.push({ level, file: file.path, line, message: `${file.name}: ${message}`, ...more });
@@ -3729,8 +3490,8 @@ function moduleToolchain(file) {
     return { toolchain, reason, floor: true, notes };
 }
 /**
- * What a go command that starts as `start` switches to under GOTOOLCHAIN=auto, if it switches.
- * It only ever switches to a newer Go, and never under `toolchain default`.
+ * The toolchain that the go command of `start` would switch to under GOTOOLCHAIN=auto, or undefined
+ * if it would not switch. It switches only to a newer Go, and never under `toolchain default`.
  */
 function switchFrom(start, file) {
     if (!file)
@@ -3762,9 +3523,9 @@ function switchFrom(start, file) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   hJ: () => (/* binding */ checkOutdated),
-/* harmony export */   lS: () => (/* binding */ knownOld),
-/* harmony export */   no: () => (/* binding */ assess)
+/* harmony export */   $X: () => (/* binding */ whyOutdated),
+/* harmony export */   M0: () => (/* binding */ checkOutdatedOffline),
+/* harmony export */   hJ: () => (/* binding */ checkOutdated)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -3777,7 +3538,8 @@ function switchFrom(start, file) {
 /* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2054);
 /* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3059);
 /* harmony import */ var _resolve_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4048);
-// Go's support policy: a family is supported until there are two newer ones.
+// Telling the user that the toolchain is outdated: it has a later patch, or is out of support. Go
+// supports a family of releases, such as 1.24, until there are two newer families.
 
 
 
@@ -3788,29 +3550,37 @@ function switchFrom(start, file) {
 
 
 
-/** Why a toolchain is outdated, and the nearest release that is not. Nothing if it is current. */
-function assess(toolchain, releases) {
+/** Why a toolchain is outdated, and the nearest release that is not. Undefined if it is current. */
+function whyOutdated(toolchain, releases) {
     const families = (0,_resolve_js__WEBPACK_IMPORTED_MODULE_8__/* .latestByFamily */ .Nf)(releases);
     const latest = families.find((t) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .sameLanguage */ .zf)(t.version, toolchain.version));
-    const [last, second] = families.filter((t) => t !== latest && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .older */ .$L)(toolchain.version, t.version));
-    // A proxy that lists only what it has cached may lack the family in between.
-    const isFar = last && Number(last.version.minor) > Number(toolchain.version.minor) + 1;
-    const previous = second ?? (isFar ? last : undefined);
-    if (previous)
-        return { fault: 'is out of support', update: previous };
+    const [newestFamily, secondNewest] = families.filter((t) => t !== latest && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .older */ .$L)(toolchain.version, t.version));
+    // Two newer families end the support. A proxy that lists only what it has cached may show 1.26
+    // but not 1.25, and 1.26 alone proves that 1.24 is out of support.
+    const isFar = newestFamily && Number(newestFamily.version.minor) > Number(toolchain.version.minor) + 1;
+    const oldestSupported = secondNewest ?? (isFar ? newestFamily : undefined);
+    if (oldestSupported)
+        return { fault: 'is out of support', update: oldestSupported };
     if (latest && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .older */ .$L)(toolchain.version, latest.version)) {
         return { fault: `has a later patch, ${latest.name}`, update: latest };
     }
     return undefined;
 }
-/** `upgrade` does the whole job, but not for a file such as tools.mod, nor below go 1.21. */
+/**
+ * The command that updates a module file's toolchain. That is our `upgrade` command where possible.
+ * It does not handle a file such as tools.mod, or a go line before 1.21, so those get a go command.
+ */
 function updateCommand(file, update, context) {
     const { dir, base } = node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.parse(file.name);
     return base === `go.${file.kind}` && !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .older */ .$L)((0,_go_modfile_js__WEBPACK_IMPORTED_MODULE_4__/* .goVersionOf */ .aS)(file), _go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .GO_1_21 */ .Ni)
-        ? (0,_config_command_js__WEBPACK_IMPORTED_MODULE_3__/* .selfCommand */ .e)(context, ['upgrade', ...(dir ? ['-C', dir] : [])])
+        ? (0,_config_command_js__WEBPACK_IMPORTED_MODULE_3__/* .selfCommand */ .ee)(context, ['upgrade', ...(dir ? ['-C', dir] : [])])
         : (0,_lines_js__WEBPACK_IMPORTED_MODULE_7__/* .pinCommand */ .F0)(file, update.name);
 }
-/** What to do about it, and where. Here and below, `file` is given when its lines chose the Go. */
+/**
+ * How to update an outdated toolchain, and the line to annotate. Here and in the functions below,
+ * `file` is the module file whose go or toolchain line chose the toolchain. It is undefined if
+ * something else chose, such as go-version.
+ */
 function adviceFor(update, file, context) {
     return {
         remedy: file ? `To update ${file.name}, run:` : `Ask for ${update.version.text} instead.`,
@@ -3818,13 +3588,14 @@ function adviceFor(update, file, context) {
         place: { file: file?.path, line: (file?.toolchain ?? file?.go)?.line },
     };
 }
-/** A warning, if the pinned releases show that a toolchain is outdated. This needs no request. */
-function knownOld(toolchain, file, context) {
-    const verdict = assess(toolchain, _go_releases_js__WEBPACK_IMPORTED_MODULE_5__/* .FAMILIES */ .BU.map(({ pinned }) => pinned));
+/** A warning, if the pinned releases show that a toolchain is outdated. This uses no network. */
+function checkOutdatedOffline(toolchain, file, context) {
+    const verdict = whyOutdated(toolchain, _go_releases_js__WEBPACK_IMPORTED_MODULE_5__/* .FAMILIES */ .BU.map(({ pinned }) => pinned));
     if (!verdict)
         return undefined;
     const { fault, update } = verdict;
-    // A mirror that is asked for "1.26" gives its latest patch, which is not known yet.
+    // A version such as "1.26" is left for a mirror to resolve. The mirror serves its latest patch,
+    // which is not known yet and may well be current.
     if ((0,_go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .isLanguage */ .lX)(toolchain.version) && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .sameLanguage */ .zf)(toolchain.version, update.version)) {
         return undefined;
     }
@@ -3832,7 +3603,10 @@ function knownOld(toolchain, file, context) {
     const message = [`${toolchain.name} ${fault}.`, remedy, ...command].join(' ');
     return { level: 'warning', message, ...place };
 }
-/** Warns or fails if the list of releases shows that it is outdated. Returns whether it warned. */
+/**
+ * Implements the `outdated` input: fetches the list of releases, and warns or fails if the
+ * toolchain is outdated. Returns whether it warned.
+ */
 async function checkOutdated(toolchain, file, level, catalog, context) {
     const { env, log } = context;
     let releases;
@@ -3848,7 +3622,7 @@ async function checkOutdated(toolchain, file, level, catalog, context) {
         log.info(message);
         return false;
     }
-    const verdict = assess(toolchain, releases);
+    const verdict = whyOutdated(toolchain, releases);
     if (!verdict)
         return false;
     const { update } = verdict;
@@ -3860,13 +3634,16 @@ async function checkOutdated(toolchain, file, level, catalog, context) {
     });
     const fault = `${toolchain.name} ${verdict.fault}.`;
     const { remedy, command, place } = adviceFor(update, file, context);
-    let stakes = [];
+    let advisorySentences = [];
     if (advisories.length > 0) {
         const total = (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(advisories.length, 'security advisory affects', 'security advisories affect');
         const ids = advisories.map(({ id, systems }) => id + onlyOn(systems));
         const heading = `${total} ${toolchain.name}`;
         const fixed = howManyFixed(advisories, update);
-        stakes = [`${heading}, though not necessarily your program: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shortList */ .pg)(ids, 3)}.`, fixed];
+        advisorySentences = [
+            `${heading}, though not necessarily your program: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shortList */ .pg)(ids, 3)}.`,
+            fixed,
+        ];
         log.summary?.([
             { heading, level: 2 },
             { paragraph: fixed },
@@ -3876,7 +3653,7 @@ async function checkOutdated(toolchain, file, level, catalog, context) {
             ...advisoryTables(advisories),
         ]);
     }
-    const message = [fault, ...stakes, remedy, ...command].join(' ');
+    const message = [fault, ...advisorySentences, remedy, ...command].join(' ');
     if (level === 'fail')
         throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(message, place);
     log.note({ level: 'warning', message, ...place });
@@ -3887,10 +3664,16 @@ const SCOPE = [
     (0,_base_document_js__WEBPACK_IMPORTED_MODULE_9__/* .link */ .nf)('govulncheck', 'https://go.dev/doc/security/vuln/'),
     ' finds the ones that your code calls, but it does not look at the go command or the compiler.',
 ];
-/** The rest are folded away, so that the list does not push the gate's result off the screen. */
+/**
+ * How many advisories the job summary shows at once. The rest are collapsed, so that the list does
+ * not push the gate's result off the screen.
+ */
 const OPEN_ROWS = 5;
 const MAX_FOLDED_ROWS = 300;
-/** An advisory for another system is marked, not hidden: this job may build programs for that one. */
+/**
+ * A suffix such as " (windows only)". An advisory for another system than the runner's is marked
+ * and not hidden, since the job may cross-compile for that system.
+ */
 function onlyOn(systems) {
     return systems.length > 0 ? ` (${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(systems.join('; '), 80)} only)` : '';
 }
@@ -3905,7 +3688,7 @@ function advisoryTables(advisories) {
     const rows = advisories.map(({ id, packages, summary, fixedIn, systems }) => [
         // A private database may have IDs of its own, which have no public page.
         /^GO-\d+-\d+$/.test(id) ? (0,_base_document_js__WEBPACK_IMPORTED_MODULE_9__/* .link */ .nf)(id, `https://pkg.go.dev/vuln/${id}`) : id,
-        (0,_base_document_js__WEBPACK_IMPORTED_MODULE_9__/* .someCodes */ .Ji)(packages.map((name) => (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(name, 80)), 2),
+        (0,_base_document_js__WEBPACK_IMPORTED_MODULE_9__/* .firstNamesAsCode */ .QS)(packages.map((name) => (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(name, 80)), 2),
         (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(summary, 200) + onlyOn(systems),
         fixedIn ?? 'no release yet',
     ]);
@@ -3915,125 +3698,6 @@ function advisoryTables(advisories) {
         blocks: [{ columns, rows: (0,_base_document_js__WEBPACK_IMPORTED_MODULE_9__/* .firstRows */ .C)(rest, MAX_FOLDED_ROWS) }],
     };
     return [{ columns, rows: rows.slice(0, OPEN_ROWS) }, ...(rest.length > 0 ? [folded] : [])];
-}
-
-
-/***/ }),
-
-/***/ 4048:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   JP: () => (/* binding */ NoReleaseList),
-/* harmony export */   L8: () => (/* binding */ whatExists),
-/* harmony export */   Nf: () => (/* binding */ latestByFamily),
-/* harmony export */   hd: () => (/* binding */ resolve)
-/* harmony export */ });
-/* harmony import */ var semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8011);
-/* harmony import */ var semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
-/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9039);
-/* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2054);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7184);
-// From a request to one toolchain, by what is installed and what has been released.
-
-
-
-
-
-/** No source gave a list of releases. */
-class NoReleaseList extends _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo {
-}
-/** The newest stable release of each family, newest first. */
-function latestByFamily(releases) {
-    const stable = releases
-        .filter((t) => !t.version.kind && !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .suffixOf */ .jT)(t))
-        .sort((a, b) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .compare */ .UD)(b.version, a.version));
-    return [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(stable, (t) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .language */ .BH)(t.version).text).values()].map(([first]) => first);
-}
-/** A sentence that lists releases, for an error about a version that does not exist. */
-function whatExists(releases) {
-    const names = latestByFamily(releases).map(({ name }) => name);
-    return names.length > 0
-        ? `The newest release of each family is: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shortList */ .pg)(names, 8)}.`
-        : 'No stable release is listed for this platform.';
-}
-/** Resolves a request. Only ranges, keywords and check-latest need the release list. */
-async function resolve(want, checkLatest, catalog, log) {
-    /** Applies check-latest. There is a toolchain to use already, so a failure is only a warning. */
-    const checkForLater = async (have, pick) => {
-        if (!checkLatest)
-            return have;
-        try {
-            const latest = pick(await catalog.releases(hasBestMatch(pick)));
-            if (!latest || !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)(have.toolchain.version, latest.version)) {
-                return { ...have, listed: true };
-            }
-            return { toolchain: latest, how: 'check-latest found this later release', listed: true };
-        }
-        catch (error) {
-            if (!(error instanceof NoReleaseList))
-                throw error;
-            const message = `check-latest: staying with ${have.toolchain.name}. ${error.message}`;
-            log.note({ level: 'warning', message });
-            return have;
-        }
-    };
-    const released = async (pick, what, how) => {
-        const list = await catalog.releases(hasBestMatch(pick));
-        const toolchain = pick(list);
-        if (toolchain)
-            return { toolchain, how, listed: true };
-        throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`No release of Go for this platform matches ${what}. ${whatExists(list)}`);
-    };
-    switch (want.kind) {
-        case 'local':
-            return { toolchain: want.go.toolchain, local: want.go };
-        case 'exact':
-            return { toolchain: want.toolchain, spelling: want.spelling };
-        case 'floor': {
-            const { toolchain } = want;
-            const inFamily = (t) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .sameLanguage */ .zf)(t.version, toolchain.version) && !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .suffixOf */ .jT)(t);
-            return checkForLater({ toolchain }, (list) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .newest */ .BP)(list.filter(inFamily)));
-        }
-        case 'unreleased': {
-            const exists = await catalog.releases().then(whatExists, () => 'Ask for one, or for stable.');
-            throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`Only releases can be installed, and ${want.name} is not one. ${exists}`);
-        }
-        case 'stable':
-        case 'oldstable': {
-            const pick = (list) => latestByFamily(list)[want.kind === 'stable' ? 0 : 1];
-            return released(pick, want.kind, `this is the ${want.kind} release in the release list`);
-        }
-        case 'next': {
-            const pick = (list) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .newest */ .BP)(list.filter((t) => ['', 'rc'].includes(t.version.kind) && !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .suffixOf */ .jT)(t)));
-            return released(pick, 'next', 'this is the newest release or release candidate in the list');
-        }
-        case 'range': {
-            const { range, spelling } = want;
-            const pick = (list) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .newest */ .BP)(list.filter((t) => semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0___default()((0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .toSemver */ .Ud)(t), range)));
-            const installed = pick(catalog.installed());
-            if (installed) {
-                return checkForLater({ toolchain: installed, how: 'this is the newest match installed' }, pick);
-            }
-            try {
-                return await released(pick, range, 'this is the newest match released');
-            }
-            catch (error) {
-                const family = spelling && catalog.takesSpelling && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .parseToolchain */ .HC)(`go${spelling}`);
-                if (!(error instanceof NoReleaseList) || !family)
-                    throw error;
-                return { toolchain: family, spelling, how: 'the mirror decides which patch that is' };
-            }
-        }
-    }
-}
-/** A module proxy lacks some releases before 1.21, so a match among those may not be the best. */
-function hasBestMatch(pick) {
-    return (list) => {
-        const best = pick(list);
-        return best !== undefined && !(0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)(best.version, _go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .GO_1_21 */ .Ni);
-    };
 }
 
 
@@ -4080,7 +3744,7 @@ var words = __webpack_require__(7184);
 // EXTERNAL MODULE: ./src/select/lines.ts
 var lines = __webpack_require__(3059);
 ;// CONCATENATED MODULE: ./src/select/project.ts
-// Finding the module file that decides the toolchain.
+// Finding the module file (a go.mod or go.work) that decides the toolchain.
 
 
 
@@ -4091,7 +3755,11 @@ var lines = __webpack_require__(3059);
 
 
 
-/** Reads the module file that go-version-file names, else the one above, else those below. */
+/**
+ * Reads the module file that decides the toolchain. That is `named`, from go-version-file, if it is
+ * given. Otherwise it is the file that the go command would use in the working directory. If there
+ * is none, it is the file below the working directory that selects the newest toolchain.
+ */
 function readProject(context, named) {
     const { dir, workspace, settings, overlay } = context;
     const read = (0,collections/* memoize */.Bj)((file) => {
@@ -4112,7 +3780,8 @@ function readProject(context, named) {
         ? searchBelow(context, read)
         : { ...(direct instanceof base_error/* UserError */.yo ? { fault: direct } : { file: direct }), warnings: [] };
     const { file } = found;
-    // The go command ignores go-version-file, in the working directory and beside that file alike.
+    // The go command ignores go-version-file. Find the files that it would read instead: the one for
+    // the working directory, and any go.work above the named file.
     const others = (named === undefined ? [] : (0,collections/* unique */.Am)([above, (0,find/* findGoWork */.p)(external_node_path_default().dirname(named), gowork, overlay)])).flatMap((other) => (other === undefined || other === named ? [] : read(other)));
     const overriding = others.filter((other) => !(other instanceof base_error/* UserError */.yo));
     return {
@@ -4123,11 +3792,11 @@ function readProject(context, named) {
         warnings: [
             ...found.warnings,
             ...others.filter((other) => other instanceof base_error/* UserError */.yo).map((e) => (0,base_error/* noteOf */.kH)(e, 'warning')),
-            ...[file ?? [], overriding].flat().flatMap((each) => needsNewerGo(each, read)),
+            ...[file ?? [], overriding].flat().flatMap((each) => newerGoWarnings(each, read)),
         ],
     };
 }
-/** The member of a workspace that `dir` is in. */
+/** The module that `dir` is in, if the workspace lists it or lies above it. */
 function memberAt({ dir, overlay }, work, read) {
     const goMod = (0,find/* findGoMod */.I)(dir, overlay);
     const member = goMod === undefined ? undefined : read(goMod);
@@ -4148,7 +3817,7 @@ function searchBelow(context, read) {
         .filter((file) => file.kind === 'work' || !members.has(file.dir))
         .map((file) => ({ file, toolchain: (0,lines/* moduleToolchain */.my)(file).toolchain }));
     // A file whose lines name a toolchain outranks one that merely gets the pinned release.
-    const named = candidates.filter(({ file }) => selectsForItself(file));
+    const named = candidates.filter(({ file }) => namesToolchain(file));
     const ranked = (named.length > 0 ? named : candidates).toSorted((a, b) => (0,go_version/* compare */.UD)(b.toolchain.version, a.toolchain.version));
     const project = { file: ranked[0]?.file, warnings };
     if ((0,collections/* unique */.Am)(ranked.map(({ toolchain }) => toolchain.name)).length > 1) {
@@ -4160,11 +3829,17 @@ function searchBelow(context, read) {
     }
     return project;
 }
-function selectsForItself(file) {
+/**
+ * Whether the file's own lines select a toolchain, so that it does not get the action's default.
+ */
+function namesToolchain(file) {
     return !(0,lines/* moduleToolchain */.my)(file).floor || !(0,go_version/* older */.$L)((0,modfile/* goVersionOf */.aS)(file), go_version/* GO_1_21 */.Ni);
 }
-/** The go command refuses to build while a member or replacement needs a newer Go. */
-function needsNewerGo(file, read) {
+/**
+ * Warns of each workspace member or local replacement that needs a newer Go than `file` declares.
+ * The go command refuses to build in that case.
+ */
+function newerGoWarnings(file, read) {
     const declared = (0,modfile/* goVersionOf */.aS)(file);
     return (0,collections/* unique */.Am)([...file.uses, ...file.replacements]).flatMap((dir) => {
         const goMod = external_node_path_default().join(dir, 'go.mod');
@@ -4189,7 +3864,16 @@ var setting = __webpack_require__(1500);
 // EXTERNAL MODULE: ./src/select/spec.ts
 var spec = __webpack_require__(9065);
 ;// CONCATENATED MODULE: ./src/select/select.ts
-// Selection from end to end: gather the facts, decide, resolve.
+// Selects the toolchain for a run. Start reading this folder here. The steps are:
+// 1. Gather the facts: go-version (spec.ts) or a version file (versionfile.ts), the GOTOOLCHAIN
+//    setting (setting.ts), and go.mod or go.work (project.ts).
+// 2. Decide what to ask for, such as "stable" or "at least go1.24.0" (decide.ts). lines.ts has the
+//    rules for the go and toolchain lines.
+// 3. Resolve that request to one toolchain (resolve.ts).
+// 4. Say whether the toolchain is outdated (outdated.ts), and list its security advisories
+//    (advisories.ts).
+//
+// newer.ts is separate: it picks a newer Go for installing a tool that needs one.
 
 
 
@@ -4204,10 +3888,10 @@ var spec = __webpack_require__(9065);
 
 
 
-/** Selects the toolchain and says why. It may ask for the release list, but downloads no toolchain. */
+/** Selects the toolchain and logs why. This may fetch the list of releases, but not a toolchain. */
 async function select_select(options, context, catalog) {
     const { log } = context;
-    const facts = await gather(options, context);
+    const facts = await gatherFacts(options, context);
     const { version, setting, project } = facts;
     const { want, notes, ...decision } = (0,decide/* decide */.LD)(facts);
     const pathOnly = !version && setting?.switching === 'path';
@@ -4221,16 +3905,19 @@ async function select_select(options, context, catalog) {
             log.note(note);
     for (const note of (0,decide/* tooOldWarnings */.rE)(toolchain, facts))
         log.note(note);
-    const chooser = decision.byLines ? file : undefined;
+    const decidingFile = decision.byLines ? file : undefined;
     const warned = options.outdated !== 'off' &&
-        (await (0,outdated/* checkOutdated */.hJ)(toolchain, chooser, options.outdated, catalog, context));
+        (await (0,outdated/* checkOutdated */.hJ)(toolchain, decidingFile, options.outdated, catalog, context));
+    // `outdated: off` turns off only the check above, which needs the network.
     const isJob = context.frontend === 'action';
-    const old = isJob && !warned ? (0,outdated/* knownOld */.lS)(toolchain, chooser, context) : undefined;
+    const old = isJob && !warned ? (0,outdated/* checkOutdatedOffline */.M0)(toolchain, decidingFile, context) : undefined;
     const reason = `${decision.reason}${how ? `; ${how}` : ''}`.replace(/\p{Cc}/gu, ' ');
     const remark = old || (isJob && warned) ? '' : patchRemark(want, resolved, options, context);
     log.info(`Selected ${toolchain.name}: ${reason}${remark}`);
-    // Testing with an old Go is often meant. Shipping with one that nobody asked for is not.
-    if (old && chooser && (0,events/* isForRelease */.n)(context.env))
+    // Testing with an old Go is often intended, so that gets only a line in the log. It gets a
+    // warning if the job is for a tag or a release, and the module's own lines chose the old Go,
+    // as they do by default and with `go-version: module`.
+    if (old && decidingFile && (0,events/* isForRelease */.n)(context.env))
         log.note(old);
     else if (old)
         log.info(old.message);
@@ -4245,7 +3932,10 @@ async function select_select(options, context, catalog) {
         governing,
     };
 }
-/** Says that a toolchain is a .0 release, unless the release list has just shown no later patch. */
+/**
+ * A remark for the log that a toolchain such as go1.24.0 lacks later security patches. It is left
+ * out if the list of releases has just shown that there is no later match.
+ */
 function patchRemark({ kind }, { toolchain, listed }, { checkLatest }, context) {
     if (toolchain.version.patch !== '0' || (0,go_version/* suffixOf */.jT)(toolchain) || listed)
         return '';
@@ -4254,9 +3944,9 @@ function patchRemark({ kind }, { toolchain, listed }, { checkLatest }, context) 
     return `. This first release lacks any later security patches${helps ? `; for those, set ${option}` : ''}.`;
 }
 const MODULE_FILE = /\.(mod|work)$/i;
-/** A go-version that names a file. */
+/** Matches a go-version that is really a file name, such as go.mod. It acts as go-version-file. */
 const FILE_NAME = /\.(mod|work|go-version|tool-versions|toml)$/i;
-async function gather(options, context) {
+async function gatherFacts(options, context) {
     const { workspace, dir, settings, local, log } = context;
     const isFileName = FILE_NAME.test(options.goVersion);
     const goVersion = isFileName ? '' : options.goVersion;
@@ -4291,7 +3981,7 @@ async function gather(options, context) {
         else if (!version) {
             const name = (0,files/* relative */.V8)(workspace, file);
             const { parseVersionFile } = await Promise.all(/* import() */[__webpack_require__.e(292), __webpack_require__.e(38)]).then(__webpack_require__.bind(__webpack_require__, 5038));
-            const { text, spec } = parseVersionFile((0,files/* readBytes */.io)((0,overlay/* actual */.Jd)(file, context.overlay), name), name);
+            const { text, spec } = parseVersionFile((0,files/* readBytes */.io)((0,overlay/* contentPath */.nX)(file, context.overlay), name), name);
             version = { spec, reason: `${name} says ${text}` };
         }
     }
@@ -4307,15 +3997,16 @@ async function gather(options, context) {
     };
 }
 /**
- * A file's path, spelled as the workspace's is. A file that is itself a link keeps its own name and
- * directory: the name tells its format, and the go command reads its relative paths from there.
+ * The canonical path of a version file, comparable with the workspace's path. If the file is itself
+ * a symbolic link, that link is not followed: the link's name tells the file's format, and the go
+ * command resolves the file's relative paths from the link's directory.
  */
 function locate(file) {
     const inRealDir = external_node_path_default().join((0,files/* realPath */.Ye)(external_node_path_default().dirname(file)), external_node_path_default().basename(file));
     const real = (0,files/* realPath */.Ye)(inRealDir);
     return real.toLowerCase() === inRealDir.toLowerCase() ? real : inRealDir;
 }
-/** Explains the usual ways for go-version-file to name no file. */
+/** Throws if the version file does not exist, with advice for the usual mistakes. */
 function checkVersionFile(file, given, input, { workspace, dir }) {
     if ((0,files/* stat */.w6)(file))
         return;
@@ -4369,8 +4060,9 @@ function parseSetting(input, inherited) {
     return { ...setting, start, switching };
 }
 /**
- * The GOTOOLCHAIN that makes later steps run `toolchain`. There is none if Go's default does that
- * already, so that `go install tool@latest` can still switch to the newer Go that a tool needs.
+ * The value of GOTOOLCHAIN to export so that later steps run `toolchain`. Undefined if the user
+ * gave no version and no setting, and Go would not switch for the module. Leaving the variable
+ * alone then lets `go install tool@latest` still switch to a newer Go that a tool needs.
  */
 function settingToExport(toolchain, selection) {
     const { setting, explicit, governing } = selection;
@@ -4412,7 +4104,7 @@ function parseSpec(text, origin) {
         return { kind };
     if (text.length <= MAX_SPEC && !/[\r\n]/.test(text)) {
         const bare = text.replace(/^=?\s*v?/, '');
-        const toolchain = /^[\w.+-]+$/.test(bare) ? exactly(bare) : undefined;
+        const toolchain = /^[\w.+-]+$/.test(bare) ? parseExactVersion(bare) : undefined;
         if (toolchain)
             return { kind: 'exact', toolchain, spelling: bare.replace(/^go/, '') };
         if (text && semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_0___default()(text)) {
@@ -4432,7 +4124,7 @@ function remedyFor(text) {
         return 'Give one version. For several, use a matrix.';
     return 'Use a release (1.25.3, 1.26rc1), a range (1.25, ^1.24), stable, oldstable, next, minimum or module.';
 }
-function exactly(text) {
+function parseExactVersion(text) {
     const isGoName = text.startsWith('go') || /^\d+\.\d+(alpha|beta|rc)\d/.test(text);
     if (!isGoName)
         return (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .fromSemver */ .pe)(text);
@@ -4445,24 +4137,6 @@ function parseSpecInput(text, input) {
         throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${input} is ${text}, which is how YAML reads an unquoted ${text}0. Quote it: '${text}0'. For Go ${text} itself, write ${text}.x.`);
     }
     return parseSpec(text, input);
-}
-
-
-/***/ }),
-
-/***/ 6558:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ ProxyAgent)
-/* harmony export */ });
-// Stands in for undici in the bundles; see "paths" in tsconfig.json. @actions/http-client imports it
-// for getAgentDispatcher alone, which nothing here calls, and loading it slows every step's start.
-
-class ProxyAgent {
-  constructor() {
-    throw new Error('undici is not bundled');
-  }
 }
 
 

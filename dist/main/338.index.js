@@ -1,5 +1,5 @@
-export const id = 495;
-export const ids = [495];
+export const id = 338;
+export const ids = [338];
 export const modules = {
 
 /***/ 8114:
@@ -18,7 +18,10 @@ export const modules = {
 function splitLines(text) {
     return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 }
-/** Comparing takes time by the square of the differences. Past this, one change stands for all. */
+/**
+ * The time for a diff grows with the square of the number of differing lines. Above this many, the
+ * diff is a single change that replaces the whole file.
+ */
 const MAX_DIFFERENCES = 4000;
 /** The changes that turn one list of lines into another. */
 function diffLines(file, before, after) {
@@ -51,7 +54,10 @@ function applyChanges(lines, changes) {
     ]);
     return [...pieces, lines.slice(changes.at(-1)?.end ?? 0)].flat();
 }
-/** Where a line of the changed text was before the changes. An added line goes by its change. */
+/**
+ * Maps a line number in the changed text to one in the original text. Both count from 0. A line
+ * that a change added maps to a line that the change replaced, or else to the point of insertion.
+ */
 function originalLine(changes, line) {
     let shift = 0;
     for (const { start, end, added } of changes) {
@@ -92,17 +98,17 @@ function originalLine(changes, line) {
 function contentsOf(file) {
     return (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file) ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file) : undefined;
 }
-/** Whether two files hold the same, or are both absent. */
+/** Whether two results of `contentsOf` are equal: the same bytes, or both absent. */
 function sameContents(a, b) {
     return a && b ? a.equals(b) : a === b;
 }
-function refusal(file, root, why) {
+function fileError(file, root, why) {
     return new _error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${(0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .relative */ .V8)(root, file)} ${why}`, { file });
 }
 /** Throws a `UserError` unless a file still holds these bytes. */
 function requireUnchanged(file, bytes, root, why = 'changed while it was being checked') {
     if (!sameContents(contentsOf(file), bytes))
-        throw refusal(file, root, `${why}. Run again.`);
+        throw fileError(file, root, `${why}. Run again.`);
 }
 /** Throws a `UserError` if a file has changed since it was read, or is read-only. */
 function requireUntouched(edits, root, whyChanged) {
@@ -110,10 +116,13 @@ function requireUntouched(edits, root, whyChanged) {
         requireUnchanged(file, from, root, whyChanged);
         const mode = (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)(file)?.mode ?? 0o222;
         if (!(mode & 0o222))
-            throw refusal(file, root, 'is read-only. Make it writable.');
+            throw fileError(file, root, 'is read-only. Make it writable.');
     }
 }
-/** Makes the edits, or throws a `UserError` that names the file at fault by its path from `root`. */
+/**
+ * Makes all the edits. If one fails, this undoes the earlier ones, and throws a `UserError` that
+ * names the file by its path relative to `root`.
+ */
 function overwriteAll(edits, root, write = writeInPlace) {
     const put = (file, bytes) => (bytes ? write(file, bytes) : node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(file));
     requireUntouched(edits, root);
@@ -127,13 +136,14 @@ function overwriteAll(edits, root, write = writeInPlace) {
                 if (!sameContents(contentsOf(done.file), done.from))
                     put(done.file, done.from);
             }
-            throw refusal(file, root, `cannot be written: ${(0,_error_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
+            throw fileError(file, root, `cannot be written: ${(0,_error_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
         }
     }
 }
 /**
- * As `go fix` does, this keeps the file's owner, mode and links. It shortens the file last, so that
- * on a full disk there is still room for the old text.
+ * Overwrites an existing file. As with `go fix`, the file keeps its owner, mode and links. The file
+ * is truncated after the write and not before, so that on a full disk there is still room to
+ * restore the old text.
  */
 function writeInPlace(file, bytes) {
     const fd = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(file, 'r+');
@@ -144,27 +154,6 @@ function writeInPlace(file, bytes) {
     finally {
         node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(fd);
     }
-}
-
-
-/***/ }),
-
-/***/ 4358:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ inParallel)
-/* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var p_map__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(606);
-
-
-/** Each task may start a go command that uses every core itself, so more would only cost memory. */
-const MAX_TASKS = 8;
-/** Maps items side by side, as far as the cores allow. Tasks start in order, and results keep it. */
-function inParallel(items, task) {
-    return (0,p_map__WEBPACK_IMPORTED_MODULE_1__/* ["default"] */ .Ay)(items, task, { concurrency: Math.min(node_os__WEBPACK_IMPORTED_MODULE_0___default().availableParallelism(), MAX_TASKS) });
 }
 
 
@@ -188,7 +177,7 @@ function inParallel(items, task) {
 /* harmony import */ var _git_run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3073);
 /* harmony import */ var _go_overlay_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6946);
 /* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6234);
-/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6856);
+/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6599);
 // .github/gotoolchain.yml holds the gate's settings, so that a laptop and CI use the same ones.
 
 
@@ -198,30 +187,33 @@ function inParallel(items, task) {
 
 
 
-/** The file's names, from the root of the repository. */
+/** The paths that the settings file may have, from the root of the repository. */
 const SETTINGS_FILES = ['.github/gotoolchain.yml', '.github/gotoolchain.yaml'];
-/** Those of the file's names that the checkout has, even as a link to nothing. */
+/** The settings files in the checkout. A broken symbolic link counts, so that it gets an error. */
 function findSettingsFiles({ repository, overlay }) {
     return SETTINGS_FILES.filter((name) => {
-        const file = (0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .actual */ .Jd)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(repository, name), overlay);
+        const file = (0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .contentPath */ .nX)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(repository, name), overlay);
         return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file)).some((entry) => entry.name === node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file));
     });
 }
-/** Reads one of them. */
+/** Reads a settings file, or the copy that an overlay puts in its place. */
 function readSettingsFile({ repository, overlay }, name) {
     const file = node_path__WEBPACK_IMPORTED_MODULE_0___default().join(repository, name);
-    // A stand-in is never a link.
+    // We wrote the overlay's copy ourselves, so it needs none of the checks for symbolic links.
     if (overlay?.replace.has(file))
-        return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readBytes */ .io)((0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .actual */ .Jd)(file, overlay), name);
+        return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readBytes */ .io)((0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .contentPath */ .nX)(file, overlay), name);
     if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)(file))
         throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${name} is a link to nothing. Make it a file.`);
-    // An error quotes the file, and a link could lead to one with secrets.
+    // An error message quotes the file, and a symbolic link could lead to a file with secrets.
     if ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file) && !(0,_git_run_js__WEBPACK_IMPORTED_MODULE_4__/* .isCommittable */ .El)(repository, file)) {
         throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${name} is a link that leads out of the checkout. Make it a file.`);
     }
     return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readBytes */ .io)(file, name);
 }
-/** Takes each of `wanted` that no input or flag gave from the file, whose paths start at the root. */
+/**
+ * Fills in the `wanted` settings from the file, except where an input or a flag gave a value. Paths
+ * in the file start at the root of the repository, and are converted to work from `dir`.
+ */
 function applySettings(options, file, wanted, { repository, dir }) {
     const { packages, baseline } = file.values;
     const values = {
@@ -231,18 +223,18 @@ function applySettings(options, file, wanted, { repository, dir }) {
     };
     const lines = new Map([...file.lines].filter(([name]) => wanted.includes(name) && !options.given.includes(name)));
     const line = lines.get('fix-baseline');
-    // --update-baseline writes to it.
+    // --update-baseline writes to this path, so a file in the checkout may not point it elsewhere.
     if (line && baseline && !(0,_git_run_js__WEBPACK_IMPORTED_MODULE_4__/* .isCommittable */ .El)(repository, values.baseline)) {
         throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${file.name}:${line}: fix-baseline is ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(baseline)}, which is outside the checkout. Give a path from the root of the repository.`, { file: file.path, line });
     }
-    const taken = Array.from(lines.keys(), (name) => [_options_js__WEBPACK_IMPORTED_MODULE_6__/* .SETTINGS */ .y[name], values[_options_js__WEBPACK_IMPORTED_MODULE_6__/* .SETTINGS */ .y[name]]]);
+    const taken = _table_js__WEBPACK_IMPORTED_MODULE_6__/* .SETTINGS */ .yy.filter(({ input }) => lines.has(input)).map(({ field }) => [field, values[field]]);
     return { ...options, ...Object.fromEntries(taken), file: { ...file, values, lines } };
 }
-/** With the root at "..", the pattern "./cmd/..." is ".././cmd/...". An import path stays. */
+/** If the root is at "..", the pattern "./cmd/..." becomes ".././cmd/...". An import path stays. */
 function fromDir(root, pattern) {
     return root !== '.' && /^\.\.?([/\\]|$)/.test(pattern) ? `${root}/${pattern}` : pattern;
 }
-/** If a setting comes from the file, an error in using it gets its place there. */
+/** For a setting from the file, adds the file's name and the line to any error that `use` throws. */
 function usingSettings({ file }, context) {
     return (name, use) => {
         const line = file?.lines.get(name);
@@ -279,7 +271,7 @@ function usingSettings({ file }, context) {
 /* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3659);
 /* harmony import */ var _go_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2784);
 /* harmony import */ var _go_patterns_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1615);
-// A module's packages for one target.
+// Lists a module's packages for one target, with `go list`.
 
 
 
@@ -293,7 +285,7 @@ const FIELDS = 'Dir,ImportPath,GoFiles,TestGoFiles,XTestGoFiles,CgoFiles,SwigFil
 function dirsOf(files) {
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(Array.from(files, (file) => node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(file)));
 }
-/** Lists the packages that build any of `files`. This reads no dependency, and takes milliseconds. */
+/** Lists the packages that build any of `files`. This reads no dependency, so it is fast. */
 async function listPackages(cmd, target, files, gocache = '') {
     const { root, foreignDirs } = cmd.module;
     const dirs = new Set(dirsOf(files));
@@ -302,7 +294,8 @@ async function listPackages(cmd, target, files, gocache = '') {
     const listed = (await (0,_go_list_js__WEBPACK_IMPORTED_MODULE_2__/* .goListAll */ .Cz)(cmd, target, ['-find', `-json=${FIELDS}`], patterns))
         .filter(({ Error }) => !(0,_go_list_js__WEBPACK_IMPORTED_MODULE_2__/* .listedError */ .y7)(Error).includes('build constraints exclude all Go files'))
         .map((fields) => toPackage(fields, cmd));
-    // A package whose files cannot be parsed may list none. It stays, so that go fix reports it.
+    // If a package's files cannot be parsed, `go list` may list no files for it. Keep such a package,
+    // so that `go fix` reports the error.
     const isWanted = (names) => names.length === 0 || names.some((file) => files.has(file));
     return {
         cmd,
@@ -339,8 +332,9 @@ function toPackage(listed, cmd) {
     };
 }
 /**
- * Looks packages up by the go command's names for them and their tests, such as "p_test [p.test]".
- * There may be two: "m/p_test" is both the external tests of m/p, and a directory called p_test.
+ * Returns a function that finds packages by an ID that the go command prints, such as "m/p" or
+ * "m/p_test [m/p.test]". An ID can match two packages: "m/p_test" is both the external tests of
+ * m/p, and the package in a directory called p_test.
  */
 function packagesById(packages) {
     const byImportPath = new Map(packages.map((pkg) => [pkg.importPath, pkg]));
@@ -350,8 +344,8 @@ function packagesById(packages) {
     };
 }
 /**
- * Why packages cannot be loaded, by their directories. One missing import or embedded file stops
- * `go fix` before it analyzes any package.
+ * The error of each package that cannot be loaded, by the package's directory. One missing import
+ * or embedded file stops `go fix` before it analyzes any package.
  */
 async function loadErrors(listing, chosen) {
     const { cmd, target } = listing;
@@ -372,7 +366,7 @@ async function loadErrors(listing, chosen) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ fixToolchain),
-/* harmony export */   J5: () => (/* binding */ settingChoseGo)
+/* harmony export */   YV: () => (/* binding */ gotoolchainChoseGo)
 /* harmony export */ });
 /* unused harmony export defaultFixToolchain */
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
@@ -392,15 +386,17 @@ async function loadErrors(listing, chosen) {
 
 const lacksAnalyzers = ({ version }) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)(version, (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .language */ .BH)(_go_releases_js__WEBPACK_IMPORTED_MODULE_1__/* .OLDEST_FOR_FIX */ .Ug.version));
 /**
- * The module's toolchain, raised to the pinned release of its family, since `go fix` had its worst
- * faults in first releases. It never floats: a new analyzer must not fail an unrelated pull request.
+ * The module's toolchain, raised to the release that go/releases.ts pins for the same Go version,
+ * since `go fix` had its worst bugs in first releases such as go1.26.0. A Go whose `go fix` has no
+ * analyzers is raised to `OLDEST_FOR_FIX`. The result never follows the latest release, since a new
+ * analyzer must not fail an unrelated pull request.
  */
 function defaultFixToolchain(selected) {
     const pinned = lacksAnalyzers(selected) ? _go_releases_js__WEBPACK_IMPORTED_MODULE_1__/* .OLDEST_FOR_FIX */ .Ug : (0,_go_releases_js__WEBPACK_IMPORTED_MODULE_1__/* .familyOf */ .Ap)(selected.version)?.pinned;
     return pinned && (0,_go_version_js__WEBPACK_IMPORTED_MODULE_2__/* .older */ .$L)(selected.version, pinned.version) ? pinned : selected;
 }
 /** Whether GOTOOLCHAIN chose the go on PATH, which the gate then uses too. */
-function settingChoseGo({ setting, explicit, local, pathOnly }) {
+function gotoolchainChoseGo({ setting, explicit, local, pathOnly }) {
     return Boolean(setting && !explicit && (local ?? pathOnly));
 }
 /** The Go that checks a module, by fix-go-version or by default. */
@@ -416,7 +412,7 @@ async function fixToolchain(module, goVersion, selection, catalog, log, option =
         });
         chosen = await (0,_select_resolve_js__WEBPACK_IMPORTED_MODULE_5__/* .resolve */ .hd)(want, false, catalog, log);
     }
-    else if (selection && settingChoseGo(selection)) {
+    else if (selection && gotoolchainChoseGo(selection)) {
         chosen = selection;
     }
     if (lacksAnalyzers(chosen.toolchain)) {
@@ -444,18 +440,20 @@ async function fixToolchain(module, goVersion, selection, catalog, log, option =
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6774);
 /* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2497);
 /* harmony import */ var _go_overlay_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6946);
-// Keeping a warm GOCACHE from giving wrong answers.
+// Keeps a warm GOCACHE from giving wrong answers.
 //
-// The go command's key for an analysis leaves out three things:
+// The go command's cache key for an analysis leaves out three things:
 //
-// - whether a package was checked or only seen as a dependency (through 1.26.8 at least), so that
-//   checking an importer first makes the package pass;
+// - whether a package was checked or only seen as a dependency (through Go 1.26.8 at least), so
+//   that checking an importer first makes the package pass;
 // - files that build constraints exclude, which some analyzers read;
 // - under -trimpath, which checkout the result is about.
 //
-// A package's -gcflags are part of its key, and an include path that nothing uses does not change
-// its code. So the checked packages get one that is derived from those three things. Dependencies
-// and the standard library get none, and share their analysis with every other module.
+// A package's -gcflags are part of its cache key, and an include path that nothing uses does not
+// change its code. So the checked packages get -gcflags=-I=gotoolchain-HASH. The flag itself marks
+// a package as checked, and the hash covers the other two things. In this file, "key" means that
+// flag. Dependencies and the standard library get no key, and so share their cached analysis with
+// every other module.
 
 
 
@@ -467,36 +465,44 @@ function cacheKey(listing) {
     return `-I=gotoolchain-${(0,_base_hash_js__WEBPACK_IMPORTED_MODULE_4__/* .hashOf */ .q)(keyParts(listing), 32)}`;
 }
 function* keyParts({ cmd, packages }) {
-    // An answer may name an overlay's stand-ins, which an earlier release would not understand.
+    // '2' is the version of the key. A cached result may name the temporary files of an overlay (see
+    // go/overlay.ts), which a release of this action with another version would not understand.
     yield* ['2', cmd.module.root];
     for (const { importPath, hasInternalTests, ignored } of packages) {
-        // Such a package is checked as its test variant, and is itself only a dependency.
+        // A package with internal tests is checked as its test variant, "p [p.test]". The plain package
+        // p is then only seen as a dependency, so the key must change when p gains or loses its tests.
         if (hasInternalTests)
             yield importPath;
         for (const file of ignored) {
-            const content = (0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .actual */ .Jd)(file, cmd.overlay);
+            const content = (0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_5__/* .contentPath */ .nX)(file, cmd.overlay);
             if ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(content))
                 yield* [file, node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(content)];
         }
     }
 }
 const MAX_FLAGS = 50;
-/** Flags with which a command on a few packages reuses what checking all of them has cached. */
+/**
+ * Flags that give every package of the listing the key, even a package that the command does not
+ * name. A command on a few packages can then reuse what the check of all of them has cached.
+ */
 function reuseFlags(listing, key = cacheKey(listing)) {
     const patterns = listing.patterns(listing.packages);
     return (patterns.length > MAX_FLAGS ? ['./...'] : patterns).map((pattern) => `-gcflags=${pattern}=${key}`);
 }
 /**
- * The flags to analyze the `chosen` packages with, and those to try if an answer is missing.
+ * The sets of flags to analyze the `chosen` packages with. The caller tries them in order, until
+ * every package has a result.
  *
- * The go command takes a cached analysis whose output is missing for one that found nothing. The
- * output is missing after Go has trimmed its cache, or if the package was seen as a dependency.
- * Even a clean package prints {}, so counting shows this, and another key makes Go analyze again.
- * The second key is fixed, so that its results can be used next time.
+ * If a cached analysis has lost its output, the go command acts as if it had found nothing. That
+ * happens after Go has trimmed its cache, or if the package was first seen as a dependency. Even a
+ * clean package prints {}, so the caller can count the results to detect this, and another key
+ * makes Go analyze again. The second key is fixed, so that the next run can reuse its results. The
+ * last key is random.
  *
- * In a run on only some of the packages, their dependencies may print their cached output too, which
- * spoils the count. So those packages get a key for which no output can be missing: one that holds
- * only for this choice of packages, and until the next trim.
+ * When only some of the listing's packages are chosen, counting does not work, since their
+ * dependencies may print cached output too. So the chosen packages get a key under which no output
+ * can be missing. It depends on the choice of packages, and on GOCACHE/trim.txt, which changes each
+ * time Go trims its cache.
  */
 function keysToTry(listing, chosen) {
     const key = cacheKey(listing);
@@ -537,7 +543,9 @@ var json = __webpack_require__(3659);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
 ;// CONCATENATED MODULE: ./src/fix/run/diagnostics.ts
-// Reading what `go fix -json` prints: objects of packages, of analyzers, of diagnostics or an error.
+// Parses what `go fix -json` prints, which is a series of objects like this one:
+//
+//   {"example.com/m/p": {"rangeint": [DIAGNOSTIC, ...], "minmax": {"error": "..."}}}
 
 
 /** Parses the objects. Diagnostics without a fix are left out. `realPath` resolves file names. */
@@ -561,7 +569,8 @@ function parseDiagnostics(results, realPath) {
                 continue;
             }
             for (const { message, posn, end, suggested_fixes: fixes, ...rest } of list) {
-                // Otherwise a Go that named the fixes differently would find all code clean.
+                // Fail on a list that we do not know. If a later Go renamed suggested_fixes, all code would
+                // otherwise look clean.
                 const [unknown] = Object.keys(rest).filter((key) => key !== 'related' && Array.isArray(rest[key]));
                 if (unknown && !fixes)
                     fail(who, `we cannot read the ${(0,words/* quote */.hD)(unknown)} in its output`);
@@ -587,7 +596,10 @@ function parseDiagnostics(results, realPath) {
     }
     return { diagnostics, errors };
 }
-/** A field under another name must not pass for no edits, or for a deletion. */
+/**
+ * Whether a fix has the fields that we expect. If a later Go renamed "edits", the fix would
+ * otherwise look empty. If it renamed "new", each edit would look like a deletion.
+ */
 function isReadable({ edits }) {
     const isWhole = (edit) => 'filename' in edit && 'new' in edit;
     return edits !== undefined && (0,json/* recordsOf */.M$)(edits).every(isWhole);
@@ -626,8 +638,12 @@ function lineDirectives({ text, header }) {
     }
     return directives;
 }
-/** The files that a diagnostic's edits can be meant for. With more than one, its line decides. */
-function filesMeant({ edits, start, end }, files) {
+/**
+ * The Go files that a diagnostic's edits may belong to: those whose directives give the file name
+ * that the edits have. If several files do, the diagnostic's line numbers narrow the choice.
+ */
+function candidateFiles({ edits, start, end }, files) {
+    // The file and line that the directives give to a byte offset of a Go file.
     const claim = ({ source, directives }, offset) => {
         const last = directives[(0,collections/* binarySearch */.El)(directives, (other) => other.offset > offset) - 1];
         const from = last ?? { offset: 0, file: source.header.path, line: 1 };
@@ -646,8 +662,8 @@ function filesMeant({ edits, start, end }, files) {
 // EXTERNAL MODULE: ./src/fix/run/sources.ts
 var run_sources = __webpack_require__(4435);
 ;// CONCATENATED MODULE: ./src/fix/run/findings.ts
-// From diagnostics to findings. `go fix -json` also reports what `go fix` would not change:
-// generated files, files that use cgo, and cgo's own output.
+// Turns diagnostics into findings. `go fix -json` also reports changes that `go fix` would not
+// make: to generated files, files that use cgo, and cgo's own output. Those are dropped here.
 
 
 
@@ -655,7 +671,10 @@ var run_sources = __webpack_require__(4435);
 
 
 
-/** The findings in the `chosen` packages. A warm cache may replay those of others too. */
+/**
+ * The findings in the `chosen` packages. With a warm cache, `go fix` may also replay the results of
+ * other packages in the listing. Those are dropped.
+ */
 function readFindings(results, listing, chosen, sources) {
     const { diagnostics, errors } = parseDiagnostics(results, listing.cmd.fromGoPath);
     const targets = [(0,platform/* platformName */.$r)(listing.target)];
@@ -677,12 +696,13 @@ function readFindings(results, listing, chosen, sources) {
         const last = edits.findLast((edit) => (0,run_sources/* replacedBy */._0)(edit, sources) !== edit.text);
         if (!last || !chosenDirs.has(external_node_path_default().dirname(last.file)))
             continue;
-        // A finding is where its diagnostic says, if that can be trusted, and else at its last edit.
+        // Use the diagnostic's position if it can be trusted, and otherwise that of the last edit.
         const { analyzer, message, start, end } = diagnostic;
         const file = hasRealPosition ? start.file : last.file;
         const offsetOf = ({ line, column }) => sources(file).startOf(line - 1) + Math.max(0, column - 1);
         const [from, to] = hasRealPosition ? [offsetOf(start), offsetOf(end)] : [last.start, last.end];
-        const key = [file, `${from}`.padStart(10, '0'), analyzer, message].join('\0'); // Sorts as text.
+        // The offset is padded with zeros, so that sorting keys as text sorts them by position.
+        const key = [file, `${from}`.padStart(10, '0'), analyzer, message].join('\0');
         findings.set(key, {
             key,
             file,
@@ -714,11 +734,11 @@ function createPlacer(packages, sources) {
         let { edits } = diagnostic;
         const redirected = edits.some(isRedirected);
         if (redirected) {
-            const meant = filesMeant(diagnostic, files);
-            const [file] = meant;
-            if (file && !meant.some(isEditable))
+            const candidates = candidateFiles(diagnostic, files);
+            const [file] = candidates;
+            if (file && !candidates.some(isEditable))
                 return undefined;
-            if (!file || meant.length > 1) {
+            if (!file || candidates.length > 1) {
                 return {
                     problem: `The //line directives of ${packageId} hide which file ${analyzer} would change. Give each file a name of its own in them.`,
                 };
@@ -776,10 +796,10 @@ var go_patterns = __webpack_require__(1615);
 // EXTERNAL MODULE: ./src/fix/run/cachekey.ts
 var cachekey = __webpack_require__(6192);
 ;// CONCATENATED MODULE: ./src/fix/run/stderr.ts
-// What `go fix` says on stderr: notes, crashes and errors, under "# package" headings.
+// Parses the stderr of `go fix`, which has crashes and errors under "# package" headings.
 
 const NOTE = /^(go: (downloading|finding|found|extracting|warning:) |\s*$)/;
-/** Sorts stderr into errors. Notes are dropped. */
+/** Splits stderr into errors. Lines such as "go: downloading ..." are dropped. */
 function parseStderr(stderr) {
     let section = { packageId: '', lines: [] };
     const sections = [section];
@@ -798,7 +818,7 @@ function parseStderr(stderr) {
             const hint = /\/analysis\/passes\/\w+\/(\w+)\.go:/.exec(lines.join('\n'))?.[1];
             return { packageId, kind: 'crash', text: (0,words/* clip */.$Q)(panic, 300), hint };
         }
-        // The tool signs its lines with its file's name.
+        // The tool puts its own name before an error, as in "fix: a.go:3:1: ...". Remove the name.
         const text = lines
             .map((line) => line.replace(/^(?!go:)[\w-]+(\.exe)?: (?=.*\.go:\d)/, ''))
             .join('\n');
@@ -815,7 +835,7 @@ function parseStderr(stderr) {
 
 
 
-/** Analyzes some of a listing's packages. */
+/** Analyzes the `chosen` packages. If results are missing, it tries the next cache key. */
 async function goFix(listing, chosen, flags) {
     const expected = chosen.reduce((sum, pkg) => sum + pkg.units.length, 0);
     let said = '';
@@ -828,8 +848,11 @@ async function goFix(listing, chosen, flags) {
     throw new error/* UserError */.yo(`go fix gave no result for some packages. ${said}`.trim());
 }
 /**
- * The same with programs/suite, which names every package in its answers. That shows which files it
- * has `analyzed`, so it can share the key of the whole listing, and what was compiled under it.
+ * Like `goFix`, but with the Go team's current analyzers, which are built from programs/suite.
+ *
+ * Unlike `go fix`, that tool names even a clean package in its output, so we can tell exactly which
+ * files it has `analyzed`. It is therefore safe to try the cache key of the whole listing first,
+ * and reuse the packages that were compiled under that key.
  */
 async function goFixWithSuite(listing, chosen, suite) {
     const units = chosen.flatMap((pkg) => pkg.units);
@@ -887,6 +910,7 @@ async function runInBatches(listing, chosen, flags) {
 /* harmony import */ var _go_overlay_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6946);
 /* harmony import */ var _go_source_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6401);
 /* harmony import */ var _base_lines_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8114);
+// The Go files under check. Each is read once, so that all stages of the gate see the same bytes.
 
 
 
@@ -897,10 +921,10 @@ async function runInBatches(listing, chosen, flags) {
 /** Reads each file once, however many findings and targets concern it. */
 function openSources(overlay) {
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((file) => {
-        if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)((0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_3__/* .actual */ .Jd)(file, overlay))) {
+        if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)((0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_3__/* .contentPath */ .nX)(file, overlay))) {
             throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${file} was removed while it was being checked. Run again.`);
         }
-        const bytes = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync((0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_3__/* .actual */ .Jd)(file, overlay));
+        const bytes = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync((0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_3__/* .contentPath */ .nX)(file, overlay));
         const text = bytes.toString();
         const ends = [];
         for (let at = bytes.indexOf(10); at >= 0; at = bytes.indexOf(10, at + 1))
@@ -919,10 +943,10 @@ function openSources(overlay) {
 function replacedBy({ file, start, end }, sources) {
     return sources(file).bytes.toString('utf8', start, end);
 }
-/** Returns a function that lists which of these files have been saved since this call. */
+/** Returns a function that lists which of these files have been modified since this call. */
 function watchFiles(files, overlay) {
     const stampOf = (file) => {
-        const info = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)((0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_3__/* .actual */ .Jd)(file, overlay));
+        const info = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .stat */ .w6)((0,_go_overlay_js__WEBPACK_IMPORTED_MODULE_3__/* .contentPath */ .nX)(file, overlay));
         return info && `${info.ino} ${info.size} ${info.mtimeMs} ${info.ctimeMs}`;
     };
     const stamps = files.map(stampOf);
@@ -942,10 +966,15 @@ function watchFiles(files, overlay) {
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
 // What a pull request, a push or a working tree changes.
 
-/** The changes cannot be determined. The message is the cause, then what to do, with a full stop. */
+/**
+ * The changes cannot be determined. The message gives the cause and then what to do, and ends with
+ * a period.
+ */
 class UnknownChanges extends _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
 }
-/** GitHub's API would have the changes, but is limiting requests. A later run may get them. */
+/**
+ * The changes are unknown only because of a rate limit of GitHub's API. A later run may succeed.
+ */
 class RateLimited extends UnknownChanges {
 }
 
@@ -967,7 +996,7 @@ class RateLimited extends UnknownChanges {
 // Unified diffs, from git and from GitHub's API.
 
 
-const bare = (line) => line.replace(/\r?\n?$/, '');
+const withoutLineEnd = (line) => line.replace(/\r?\n?$/, '');
 /**
  * Parses git's diff of several files, or the `patch` of one file in GitHub's API, which has no
  * header and so no name. Returns nothing if the text is malformed.
@@ -987,7 +1016,7 @@ function parseDiff(text) {
             start: newStart,
             lines: lines
                 .filter((line) => !/^[-\\]/.test(line))
-                .map((line) => ({ text: bare(line.slice(1)), added: line.startsWith('+') })),
+                .map((line) => ({ text: withoutLineEnd(line.slice(1)), added: line.startsWith('+') })),
         }))
             .filter(({ lines }) => lines.length > 0),
     }));
@@ -1004,12 +1033,13 @@ function hasAny(lines, first, last) {
     return false;
 }
 /**
- * Finds each of GitHub's hunks in the checkout, by its text. GitHub counts lines in the head commit,
- * but a pull request is checked out merged into its base: if the base gained three lines at the top
- * of the file, GitHub's line 21 is the checkout's line 24. Of several matches, the nearest wins.
+ * Finds each of GitHub's hunks in the checkout, by its text. GitHub counts lines in the head
+ * commit, but a pull request is checked out merged into its base: if the base gained three lines at
+ * the top of the file, GitHub's line 21 is the checkout's line 24. Of several matches, the nearest
+ * wins.
  */
 function placeDiff(hunks, checkout) {
-    const lines = checkout.map(bare);
+    const lines = checkout.map(withoutLineEnd);
     const places = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(lines.keys(), (i) => lines[i]);
     const result = { changed: new Set(), spans: [] };
     let [shift, end] = [0, 0];
@@ -1022,7 +1052,8 @@ function placeDiff(hunks, checkout) {
                 .filter(fits)
                 .sort((a, b) => Math.abs(a - expected) - Math.abs(b - expected))[0];
         for (const [i, { text, added }] of hunk.lines.entries()) {
-            // If the base changed the hunk's context too, any line that reads like a new one is new.
+            // If the hunk was not found, the base branch has changed its context too. Then every line
+            // with the same text as an added line counts as changed.
             const indexes = at === undefined ? (places.get(text) ?? []) : [at + i];
             if (added)
                 for (const index of indexes)
@@ -1035,7 +1066,10 @@ function placeDiff(hunks, checkout) {
     }
     return result;
 }
-/** A checkout's line in the head commit: exact within a hunk, and by the nearest one elsewhere. */
+/**
+ * Maps a line number in the checkout to the head commit. The result is exact inside a hunk.
+ * Elsewhere it is an estimate that uses the shift of the hunk above, or else of the first hunk.
+ */
 function headLine({ spans }, line) {
     const nearest = spans.findLast(({ first }) => first <= line) ?? spans[0];
     return Math.max(1, line + (nearest?.shift ?? 0));
@@ -1064,7 +1098,8 @@ function headLine({ spans }, line) {
 /* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(977);
 /* harmony import */ var _hunks_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8857);
 /* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3073);
-// Changes as the local repository shows them. Functions throw `GitError` unless they say otherwise.
+// Finding changes in the local repository, as opposed to asking GitHub's API. Functions throw
+// `GitError` unless they say otherwise.
 
 
 
@@ -1072,7 +1107,9 @@ function headLine({ spans }, line) {
 
 
 
-/** The parents that HEAD's commit names. A shallow clone may lack them. */
+/**
+ * The IDs of HEAD's parents, read from the commit itself. A shallow clone may lack those commits.
+ */
 async function parentsOfHead(checkout) {
     const [header = ''] = (await (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .runGit */ .EO)(checkout, 'cat-file', 'commit', 'HEAD')).split('\n\n');
     return Array.from(header.matchAll(/^parent (\w+)$/gm), ([, id = '']) => id);
@@ -1081,12 +1118,15 @@ async function parentsOfHead(checkout) {
 function findCommit(checkout, rev) {
     return (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .askGit */ .gG)(checkout, 'rev-parse', '--quiet', '--verify', `${rev}^{commit}`);
 }
-/** The last commit that `commit` and HEAD share, if history reaches that far. */
+/** The merge base of `commit` and HEAD, if the clone has enough history. `parents` are HEAD's. */
 async function forkPoint(checkout, commit, parents) {
     // In a shallow clone, git does not connect HEAD with a parent that was fetched separately.
     return parents.includes(commit) ? commit : (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .askGit */ .gG)(checkout, 'merge-base', commit, 'HEAD');
 }
-/** Flags that keep the user's configuration from changing what a diff says, or writing the index. */
+/**
+ * `git diff`, with flags so that the user's configuration cannot change its output, and so that it
+ * does not write the index.
+ */
 const DIFF = [
     '-c',
     'diff.autoRefreshIndex=false',
@@ -1096,12 +1136,12 @@ const DIFF = [
     '--no-textconv',
 ];
 const STATUS = ['status', '--porcelain', '-z', '-uall', '--no-renames', '--ignore-submodules=none'];
-const NAMES = ['-z', '--name-only', '--no-renames', '--ignore-submodules=none'];
-const LINES = [
+const NAME_FLAGS = ['-z', '--name-only', '--no-renames', '--ignore-submodules=none'];
+const LINE_FLAGS = [
     ...['--text', '-U0', '--find-renames', '--ignore-cr-at-eol', '--ignore-submodules=all'],
     ...['--src-prefix=a/', '--dst-prefix=b/'],
 ];
-const RENAMES = ['-z', '--name-status', '--find-renames', '--diff-filter=R'];
+const RENAME_FLAGS = ['-z', '--name-status', '--find-renames', '--diff-filter=R'];
 function diff(checkout, commit, side, flags, ...paths) {
     const cached = side === 'index' ? ['--cached'] : [];
     return (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .runGit */ .EO)(checkout, ...DIFF, ...flags, ...cached, commit, '--', ...paths).catch(async (error) => {
@@ -1115,16 +1155,18 @@ function diff(checkout, commit, side, flags, ...paths) {
 /** How the working tree or the index differs from the commit `base`. */
 async function changesSince(checkout, base, side = 'working tree') {
     const absolute = (name) => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(checkout.repository, name);
-    // A diff of names against the working tree has to write the index, or it lists unchanged files.
-    // This also comes first because, where git refuses the repository, diff only prints its usage.
+    // Changes in the working tree come from `git status`. `git diff --name-only` would have to
+    // refresh the index, which is a write, or else it would list files that were touched but not
+    // changed. `git status` also runs first because it explains why git refuses a repository, whereas
+    // `git diff` only prints its usage.
     const status = side === 'index' ? [] : await (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .listGit */ .$e)(checkout, ...STATUS);
     const inStatus = (test) => status.filter(test).map((row) => absolute(row.slice(3)));
     const untracked = new Set(inStatus((row) => row.startsWith('??')));
-    const staged = (await diff(checkout, base, 'index', NAMES)).split('\0').filter(Boolean);
+    const staged = (await diff(checkout, base, 'index', NAME_FLAGS)).split('\0').filter(Boolean);
     const files = staged.map(absolute).concat(inStatus((row) => /^.[^ ?]/.test(row)));
     const hasGo = files.some((file) => file.endsWith('.go'));
     const [diffs, renames] = await Promise.all([
-        hasGo ? diff(checkout, base, side, LINES, '*.go').then(_hunks_js__WEBPACK_IMPORTED_MODULE_6__/* .parseDiff */ .FR) : [],
+        hasGo ? diff(checkout, base, side, LINE_FLAGS, '*.go').then(_hunks_js__WEBPACK_IMPORTED_MODULE_6__/* .parseDiff */ .FR) : [],
         hasGo ? renamesFrom(checkout, base, side) : new Map(),
     ]);
     if (!diffs)
@@ -1135,12 +1177,13 @@ async function changesSince(checkout, base, side = 'working tree') {
         renames,
         isNew: (file, line, endLine) => untracked.has(file) || (0,_hunks_js__WEBPACK_IMPORTED_MODULE_6__/* .hasAny */ .X8)(added.get(file), line, endLine),
         isGuess: () => false,
-        before: (file) => textAt(checkout, base, file).catch(asUnknown),
+        before: (file) => textAt(checkout, base, file).catch(throwAsUnknownChanges),
     };
 }
 /**
- * The same, less the Go code that a merge in progress brings in from its other branches. Their other
- * files stay, since a new go line or setting bears on this branch's code too.
+ * Like `changesSince`, but during a merge it leaves out the Go files and lines that come from the
+ * branches being merged in. Other files from those branches stay in the list, since a new go line
+ * or setting affects this branch's code too.
  */
 async function ownChangesSince(checkout, base, side) {
     const [changes, file] = await Promise.all([
@@ -1160,13 +1203,13 @@ async function ownChangesSince(checkout, base, side) {
 }
 async function renamesFrom(checkout, commit, side = 'working tree') {
     const absolute = (name = '') => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(checkout.repository, name);
-    const listed = await diff(checkout, commit, side, RENAMES, '*.go');
+    const listed = await diff(checkout, commit, side, RENAME_FLAGS, '*.go');
     const rows = listed.matchAll(/R\d+\0([^\0]+)\0([^\0]+)\0/g);
     return new Map(Array.from(rows, ([, from, to]) => [absolute(to), absolute(from)]));
 }
 /**
- * The Go files that were renamed after the last commit that changed `file`: each one's earlier path,
- * by its new path. Empty if git cannot tell.
+ * Finds the Go files that were renamed after the last commit that changed `file`, and maps each new
+ * path to the earlier path. Empty if git cannot tell.
  */
 async function renamesSince(checkout, file) {
     const name = `:(literal)${(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .relative */ .V8)(checkout.repository, file)}`;
@@ -1189,19 +1232,20 @@ async function textAt(checkout, commit, file) {
     const blob = await (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .askGit */ .gG)(checkout, 'rev-parse', '--quiet', '--verify', name);
     return blob && (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .runGit */ .EO)(checkout, 'cat-file', 'blob', blob);
 }
-function asUnknown(error) {
+function throwAsUnknownChanges(error) {
     throw error instanceof _run_js__WEBPACK_IMPORTED_MODULE_5__/* .GitError */ .XS ? new _changes_js__WEBPACK_IMPORTED_MODULE_4__/* .UnknownChanges */ .S(error.message) : error;
 }
 /**
- * The changes since the branch left `base`, or else the default branch or its upstream. A `base`
- * that cannot be used is the user's mistake; without one, a failure is `UnknownChanges`.
+ * The changes since the current branch forked from `base`, which is the value of --base. Without
+ * `base`, this uses origin/HEAD, or else the branch's upstream. A failure is a plain `UserError` if
+ * the user gave `base`, and `UnknownChanges` if not.
  */
 async function localChanges(checkout, base, side = 'working tree') {
     try {
         const parents = await parentsOfHead(checkout);
         const [name, commit] = base
             ? [base, await namedBase(checkout, base)]
-            : await usualBase(checkout);
+            : await defaultBase(checkout);
         const fork = await forkPoint(checkout, commit, parents);
         if (fork)
             return await ownChangesSince(checkout, fork, side);
@@ -1214,7 +1258,7 @@ async function localChanges(checkout, base, side = 'working tree') {
     catch (error) {
         if (base && error instanceof GitError)
             throw new UserError(`--base: ${error.message}`);
-        return asUnknown(error);
+        return throwAsUnknownChanges(error);
     }
 }
 /** What the next commit is compared with: HEAD, or before the first commit the empty tree. */
@@ -1229,7 +1273,7 @@ async function namedBase(checkout, base) {
         return commit;
     throw new GitError(`git knows no commit ${quote(base)}. Check the name, or fetch it first.`);
 }
-async function usualBase(checkout) {
+async function defaultBase(checkout) {
     const trunk = await findCommit(checkout, 'origin/HEAD');
     if (trunk)
         return ['origin/HEAD', trunk];
@@ -1247,13 +1291,13 @@ async function usualBase(checkout) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   em: () => (/* binding */ sentence),
 /* harmony export */   kQ: () => (/* binding */ lacksPermission),
 /* harmony export */   r0: () => (/* binding */ readContents),
+/* harmony export */   uA: () => (/* binding */ withPeriod),
 /* harmony export */   xP: () => (/* binding */ createApi)
 /* harmony export */ });
 /* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3659);
-/* harmony import */ var _net_http_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6118);
+/* harmony import */ var _net_http_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6435);
 /* harmony import */ var _net_response_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3640);
 /* harmony import */ var _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7841);
 /* harmony import */ var _net_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(486);
@@ -1264,7 +1308,7 @@ async function usualBase(checkout) {
 
 
 const MAX_PAGES = 100;
-/** A secondary rate limit usually asks for 60 seconds. */
+/** The longest wait before a retry. GitHub's secondary rate limit usually asks for 60 seconds. */
 const MAX_WAIT_MS = 65_000;
 /** Creates a client that sends the token to GITHUB_API_URL and nowhere else. */
 function createApi(env, token) {
@@ -1297,7 +1341,8 @@ function createApi(env, token) {
             let url = urlOf(path, { per_page: '100' });
             while (pages.length < MAX_PAGES) {
                 const { data, next } = await call(url);
-                // The pages count as one answer, since whoever can comment on a pull request adds to them.
+                // The size limit is for all pages together, since anyone who can comment on a pull request
+                // can make the list longer.
                 if ((total += data.length) > _net_response_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_ANSWER_BYTES */ .gB) {
                     throw new _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$(`GitHub's list exceeds the limit of ${_net_response_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_ANSWER_BYTES */ .gB >> 20} MiB`);
                 }
@@ -1315,7 +1360,7 @@ function createApi(env, token) {
         },
     };
 }
-/** A file in the commit `ref`. `name` starts at the root of the repository. */
+/** Reads a file in the commit `ref`. `name` is relative to the root of the repository. */
 async function readContents(api, name, ref) {
     const encoded = name.split('/').map(encodeURIComponent).join('/');
     const answer = await api.get(`contents/${encoded}`, { ref });
@@ -1325,8 +1370,8 @@ async function readContents(api, name, ref) {
     return Buffer.from((0,_base_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(answer.content), 'base64');
 }
 /**
- * Whether GitHub refused the token. It answers 404 for a private thing that a token may not see, and
- * 403 for a rate limit too.
+ * Whether GitHub refused the token. A 404 counts, since that is GitHub's answer for something
+ * private that the token may not see. A 403 counts unless it is a rate limit.
  */
 function lacksPermission(error) {
     if (!(error instanceof _net_unavailable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$))
@@ -1334,8 +1379,8 @@ function lacksPermission(error) {
     const { status, limited } = error.detail;
     return status === 401 || status === 404 || (status === 403 && !limited);
 }
-/** A failure's message with one full stop, whether or not GitHub's own words end in one. */
-function sentence({ message }) {
+/** A failure's message with one final period, whether or not GitHub's own text ends in one. */
+function withPeriod({ message }) {
     return message.replace(/\.?$/, '.');
 }
 
@@ -1353,7 +1398,7 @@ function sentence({ message }) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3659);
-// The event that started the workflow, as far as it says what changed and who can see it.
+// Reads the event that started the workflow: its commits, and whether the repository is private.
 
 
 /** A commit's ID, or "" for anything else. GitHub writes zeros for a commit that does not exist. */
@@ -1368,7 +1413,7 @@ function readPayload(env) {
         return undefined;
     }
 }
-/** Whether the event says that the repository is private, as it also does for an internal one. */
+/** Whether the event says that the repository is private. An internal repository counts too. */
 function isPrivateRepository(env) {
     const payload = readPayload(env);
     return isRecord(payload) && isRecord(payload.repository) && payload.repository.private === true;
@@ -1416,16 +1461,14 @@ function readEvent(env) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $L: () => (/* binding */ REPORT_SETTINGS),
-/* harmony export */   GY: () => (/* binding */ withSettings),
-/* harmony export */   tA: () => (/* binding */ UPGRADE_SETTINGS)
+/* harmony export */   G: () => (/* binding */ withSettings)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9039);
 /* harmony import */ var _config_events_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8401);
-/* harmony import */ var _config_options_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6856);
-/* harmony import */ var _config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6763);
+/* harmony import */ var _config_settingsfile_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6763);
+/* harmony import */ var _config_table_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6599);
 /* harmony import */ var _git_repository_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5986);
 /* harmony import */ var _net_unavailable_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7841);
 /* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8943);
@@ -1440,20 +1483,16 @@ function readEvent(env) {
 
 
 
-/** The settings that the report uses. */
-const REPORT_SETTINGS = ['fix-tags', 'fix-go-version'];
-/** The settings that an upgrade uses. */
-const UPGRADE_SETTINGS = [...REPORT_SETTINGS, 'fix-exclude', 'fix-targets'];
-/** Fills in the options from the settings file, if there is one, and says which. */
-async function withSettings(config, token, wanted = Object.keys(_config_options_js__WEBPACK_IMPORTED_MODULE_2__/* .SETTINGS */ .y)) {
+/** Fills in the options that `command` reads from the settings file, and logs which those were. */
+async function withSettings(config, token, command = 'fix') {
     const { context } = config;
     const { repository, env, log } = context;
     const isPrivileged = _config_events_js__WEBPACK_IMPORTED_MODULE_8__/* .PRIVILEGED_EVENTS */ .w.includes(env.GITHUB_EVENT_NAME ?? '');
     const [found, other] = isPrivileged
         ? await readTrusted(context, token)
-        : (0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__/* .findSettingsFiles */ .Gt)(context).map((name) => ({
+        : (0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_2__/* .findSettingsFiles */ .Gt)(context).map((name) => ({
             name,
-            bytes: (0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__/* .readSettingsFile */ .ur)(context, name),
+            bytes: (0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_2__/* .readSettingsFile */ .ur)(context, name),
         }));
     if (!found)
         return config;
@@ -1461,7 +1500,8 @@ async function withSettings(config, token, wanted = Object.keys(_config_options_
         throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`There are both ${found.name} and ${other.name}. Keep one.`);
     const { parseSettings } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(498)]).then(__webpack_require__.bind(__webpack_require__, 7498));
     const file = parseSettings(found.bytes, repository, found.name);
-    const options = (0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__/* .applySettings */ .iN)(config.options, file, wanted, context);
+    const wanted = (0,_config_table_js__WEBPACK_IMPORTED_MODULE_3__/* .settingsOf */ .f5)(command);
+    const options = (0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_2__/* .applySettings */ .iN)(config.options, file, wanted, context);
     const has = [...file.lines.keys()].filter((name) => wanted.includes(name));
     const taken = has.filter((name) => !options.given.includes(name));
     const overridden = has.filter((name) => options.given.includes(name));
@@ -1472,14 +1512,14 @@ async function withSettings(config, token, wanted = Object.keys(_config_options_
     }
     return { ...config, options };
 }
-/** The file as the workflow's commit has it, so that a pull request cannot loosen its own gate. */
+/** The file as the workflow's commit has it. On a privileged event, the checkout's is not trusted. */
 async function readTrusted(context, token) {
     const { env, log } = context;
-    const [unused] = (0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__/* .findSettingsFiles */ .Gt)(context);
+    const [unused] = (0,_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_2__/* .findSettingsFiles */ .Gt)(context);
     const why = `On ${env.GITHUB_EVENT_NAME ?? ''}, the settings file is read from the workflow's own commit`;
     try {
         const read = await readerOf((0,_event_js__WEBPACK_IMPORTED_MODULE_7__/* .commitId */ .xk)(env.GITHUB_SHA), context, token);
-        const files = await Promise.all(_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_3__/* .SETTINGS_FILES */ .ER.map(async (name) => ({ name, bytes: await read(name) })));
+        const files = await Promise.all(_config_settingsfile_js__WEBPACK_IMPORTED_MODULE_2__/* .SETTINGS_FILES */ .ER.map(async (name) => ({ name, bytes: await read(name) })));
         const found = files.flatMap(({ name, bytes }) => (bytes ? { name, bytes } : []));
         if (unused && found.length === 0)
             log.info(`${why}, which has none. ${unused} is not used.`);
@@ -1488,10 +1528,10 @@ async function readTrusted(context, token) {
     catch (error) {
         if (!(error instanceof _net_unavailable_js__WEBPACK_IMPORTED_MODULE_5__/* .Unavailable */ .$))
             throw error;
-        const message = `${why}, but ${(0,_api_js__WEBPACK_IMPORTED_MODULE_6__/* .sentence */ .em)(error)} Give the token "contents: read", or check out with "fetch-depth: 0".`;
+        const message = `${why}, but ${(0,_api_js__WEBPACK_IMPORTED_MODULE_6__/* .withPeriod */ .uA)(error)} Give the token "contents: read", or check out with "fetch-depth: 0".`;
         if (unused)
             throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(message);
-        // Most likely the repository has no such file, and its job should not fail for one.
+        // Most likely the repository has no such file, and the job should not fail for lack of it.
         log.note({ level: 'warning', message: `${message} Only the inputs are used.` });
         return [];
     }
@@ -1517,33 +1557,184 @@ async function readerOf(commit, context, token) {
 
 /***/ }),
 
+/***/ 5619:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ goCommandFor),
+/* harmony export */   z: () => (/* binding */ defaultTarget)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3156);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6774);
+/* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1524);
+/* harmony import */ var _base_shell_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(4907);
+/* harmony import */ var _download_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4253);
+/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2853);
+/* harmony import */ var _goroot_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7030);
+/* harmony import */ var _overlay_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6946);
+/* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(259);
+/* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6616);
+/* harmony import */ var _worksum_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1082);
+// Running the go command on one module without changing the checkout.
+//
+// This is the place to start reading this folder, since it brings most of the other files together:
+// 1. settings.ts reads Go's settings, and environment.ts holds them with the run's directories.
+// 2. tree.ts walks the checkout. modules.ts makes modules of what it finds, with find.ts to locate
+//    go.mod and go.work, and modfile.ts to parse them.
+// 3. This file sets up a `GoCommand` for a module. It uses flags.ts to clean GOFLAGS, overlay.ts
+//    and worksum.ts to leave the checkout unchanged, and download.ts for private modules.
+// 4. goroot.ts starts the go command, and retry.ts runs it again if a download fails.
+// 5. list.ts and compile.ts use a `GoCommand` to list and compile packages.
+//
+// The rest mostly models Go's own rules: versions and releases (version.ts, releases.ts), platforms
+// (platform.ts, ports.ts), and which files a build includes (source.ts, constraint.ts).
+
+
+
+
+
+
+
+
+
+
+
+
+/** Prepares to run `go` on a module, with these build tags besides those in GOFLAGS. */
+function goCommandFor(module, go, extraTags, context) {
+    const { env, host, settings, cwd, repository, log } = context;
+    const { file, work, root, outsideWorkspace } = module;
+    const goflags = (0,_flags_js__WEBPACK_IMPORTED_MODULE_4__/* .splitGoflags */ .M3)(settings.get('GOFLAGS'));
+    const experiments = (0,_flags_js__WEBPACK_IMPORTED_MODULE_4__/* .splitExperiments */ .$5)(settings.get('GOEXPERIMENT'), go.goroot);
+    // A -tags flag replaces the one in GOFLAGS instead of adding to it.
+    const tags = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)([...goflags.tags, ...extraTags]);
+    const tagFlags = tags.length > 0 ? [`-tags=${tags.join(',')}`] : [];
+    // A module whose vendor/modules.txt is replaced runs in a full copy, without -overlay. See
+    // `copies` in `Overlay`.
+    const runsInCopy = context.overlay?.copies?.has((work ?? file).dir) && /^(vendor)?$/.test(goflags.mod);
+    const overlay = runsInCopy ? undefined : context.overlay;
+    const inCopy = (name) => runsInCopy && context.overlay ? (0,_overlay_js__WEBPACK_IMPORTED_MODULE_6__/* .standInFor */ .p1)(name, context.overlay.dir) : name;
+    const spelled = inCopy(work?.spellings.get(file.dir) ?? file.dir);
+    const respell = (from, to) => (name) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(from, name) ? to + name.slice(from.length) : name;
+    const toGoPath = respell(file.dir, spelled);
+    const respellBack = respell(spelled, file.dir);
+    const dir = toGoPath(root);
+    const replace = Object.fromEntries(Array.from(overlay?.replace ?? [], ([name, standIn]) => [toGoPath(name), standIn]));
+    const flags = [...tagFlags, ...(overlay ? [(0,_overlay_js__WEBPACK_IMPORTED_MODULE_6__/* .overlayFlag */ .Tx)(overlay.dir, replace)] : [])];
+    const workText = work && overlay && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readBytes */ .io)((0,_overlay_js__WEBPACK_IMPORTED_MODULE_6__/* .contentPath */ .nX)(work.path, overlay), work.name).toString();
+    /**
+     * The variables that decide what is built. An empty GOEXPERIMENT is passed as ",", since for an
+     * empty variable the go command falls back to the `go env -w` file.
+     */
+    const variables = ({ goos, goarch, cgo }) => ({
+        ...(settings.get('CGO_ENABLED') && { CGO_ENABLED: settings.get('CGO_ENABLED') }),
+        ...(cgo && { CGO_ENABLED: '1' }),
+        ...(settings.get('GOEXPERIMENT') && { GOEXPERIMENT: experiments.known.join(',') || ',' }),
+        GOOS: goos,
+        GOARCH: goarch,
+    });
+    // Without a C compiler, the go command turns cgo off by itself.
+    const hasCompiler = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .once */ .Oo)(() => Boolean(settings.get('CC')) || ['gcc', 'clang'].some((name) => (0,_base_process_js__WEBPACK_IMPORTED_MODULE_2__/* .lookPath */ .ls)(name, env)));
+    // The commands that `run` starts do not get the token for private modules. So download the
+    // modules first, with the token: an overlay, or a module other than the job's main one, may need
+    // modules that are not in the module cache yet.
+    const download = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .once */ .Oo)(async () => {
+        if (!context.login || (0,_download_js__WEBPACK_IMPORTED_MODULE_3__/* .usesVendor */ .l1)(work ?? file, context))
+            return undefined;
+        const result = await (0,_download_js__WEBPACK_IMPORTED_MODULE_3__/* .downloadFor */ .MT)(work ?? file, go.goroot, context);
+        return (0,_retry_js__WEBPACK_IMPORTED_MODULE_8__/* .downloadFault */ .VR)(result) && result;
+    });
+    return {
+        module,
+        go,
+        unknownExperiments: experiments.unknown,
+        overlay,
+        replace,
+        toGoPath,
+        fromGoPath: (name) => respellBack((0,_overlay_js__WEBPACK_IMPORTED_MODULE_6__/* .apparent */ .Gg)(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir, name))),
+        async run(target, verb, ...args) {
+            const failedDownload = await download();
+            if (failedDownload)
+                return failedDownload;
+            const command = async (gowork) => {
+                const result = await (0,_retry_js__WEBPACK_IMPORTED_MODULE_8__/* .withRetries */ .LH)(log, () => (0,_goroot_js__WEBPACK_IMPORTED_MODULE_5__/* .runGo */ .aC)(go.goroot, [verb, ...flags, ...args], dir, {
+                    ...env,
+                    ...variables(target),
+                    GOWORK: gowork,
+                    GOFLAGS: [...goflags.rest, ...(0,_flags_js__WEBPACK_IMPORTED_MODULE_4__/* .noVcsFlags */ .jf)(go.toolchain)].join(' ') || ' ',
+                }));
+                if (!overlay)
+                    return result;
+                return { ...result, stderr: (0,_overlay_js__WEBPACK_IMPORTED_MODULE_6__/* .withApparentPaths */ .qI)(result.stderr, overlay, dir, repository) };
+            };
+            if (!work)
+                return command('off');
+            // `go mod` does not use a vendor directory.
+            const fromVendor = verb !== 'mod' && (0,_worksum_js__WEBPACK_IMPORTED_MODULE_9__/* .isVendored */ .Ee)(work, goflags.mod);
+            return fromVendor ? command(inCopy(work.path)) : (0,_worksum_js__WEBPACK_IMPORTED_MODULE_9__/* .withWorkCopy */ .lO)(work, command, workText);
+        },
+        command(target, verb, ...args) {
+            const chdir = dir === cwd ? [] : ['-C', (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(cwd, dir)];
+            return (0,_base_shell_js__WEBPACK_IMPORTED_MODULE_11__/* .commandLine */ .a)(['go', ...chdir, verb, ...tagFlags, ...args], host.goos, {
+                GOTOOLCHAIN: go.toolchain.name,
+                ...((outsideWorkspace || settings.get('GOWORK')) && { GOWORK: work?.path ?? 'off' }),
+                ...variables(target),
+            });
+        },
+        build(target) {
+            const setting = settings.get('CGO_ENABLED');
+            const native = (0,_platform_js__WEBPACK_IMPORTED_MODULE_7__/* .platformName */ .$r)(target) === (0,_platform_js__WEBPACK_IMPORTED_MODULE_7__/* .platformName */ .$r)(host);
+            const cgo = target.cgo ?? (setting ? setting === '1' : native && hasCompiler());
+            return { ...target, release: Number(go.toolchain.version.minor), cgo, tags };
+        },
+    };
+}
+/** The target that the environment asks for, else the toolchain's own. */
+function defaultTarget({ settings }, native) {
+    return {
+        goos: settings.get('GOOS') || native.goos,
+        goarch: settings.get('GOARCH') || native.goarch,
+    };
+}
+
+
+/***/ }),
+
 /***/ 3343:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D5: () => (/* binding */ compileErrors),
 /* harmony export */   Ej: () => (/* binding */ COMPILE_TESTS),
-/* harmony export */   JW: () => (/* binding */ NOWHERE)
+/* harmony export */   Hc: () => (/* binding */ NULL_DEVICE)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
 /* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3659);
 /* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1615);
 /* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6616);
-// Compiling packages and their tests without keeping the result. `go list -export` would be quicker,
-// but from Go 1.28 on it only checks types.
+// Compiling packages and their tests without keeping the result. `go list -export` would be
+// quicker, but from Go 1.28 on it only checks types.
 
 
 
 
 
-/** For -o. On Windows the go command knows only this spelling, and not Node's \\.\nul. */
-const NOWHERE = process.platform === 'win32' ? 'NUL' : '/dev/null';
-/** The command that compiles packages with their tests, and runs nothing. It links the tests too. */
-const COMPILE_TESTS = ['-c', '-vet=off', '-o', NOWHERE, '-ldflags=-s -w'];
-/** The linker may lack a C library, or a plugin's main function. That says nothing about the Go code. */
-const BY_LINKER = /\blink(\.exe)?: |^runtime\.main_main/m;
-/** The compiler's errors by package, such as "p [p.test]". This needs Go 1.24, for `go help buildjson`. */
+/** The null device, for -o. On Windows the go command accepts only NUL, and not Node's \\.\nul. */
+const NULL_DEVICE = process.platform === 'win32' ? 'NUL' : '/dev/null';
+/** The flags that make `go test` compile and link packages with their tests, but run nothing. */
+const COMPILE_TESTS = ['-c', '-vet=off', '-o', NULL_DEVICE, '-ldflags=-s -w'];
+/**
+ * Matches an error from the linker, such as a missing C library, or the missing main function of a
+ * plugin. Such an error does not mean that the Go code is wrong.
+ */
+const LINKER_ERROR = /\blink(\.exe)?: |^runtime\.main_main/m;
+/**
+ * Compiles packages and their tests, and returns the errors by package ID, such as "p [p.test]".
+ * This needs Go 1.24 or later, which prints build output as JSON (see `go help buildjson`).
+ */
 async function compileErrors(cmd, target, flags, patterns) {
     const errors = new Map();
     for (const batch of (0,_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .inBatches */ .o)(patterns)) {
@@ -1554,14 +1745,14 @@ async function compileErrors(cmd, target, flags, patterns) {
                 const why = `go ${verb} names no package that fails: ${(0,_retry_js__WEBPACK_IMPORTED_MODULE_2__/* .explainFailure */ .SP)(result)}`;
                 throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`Could not tell whether the code compiles, since ${why}`);
             }
-            const own = failures.filter(([id, text]) => !id.endsWith('.test') && !BY_LINKER.test(text));
+            const own = failures.filter(([id, text]) => !id.endsWith('.test') && !LINKER_ERROR.test(text));
             for (const [id, text] of own)
                 errors.set(id, text);
             return own.length > 0;
         };
-        // A test that does not compile hides whether its package does.
+        // If "p [p.test]" fails, that does not show whether p compiles without its tests. Build it too.
         if (await failed('test', ...COMPILE_TESTS))
-            await failed('build', '-o', NOWHERE);
+            await failed('build', '-o', NULL_DEVICE);
     }
     return errors;
 }
@@ -1584,8 +1775,8 @@ function readFailures(stdout) {
 /* harmony export */   FJ: () => (/* binding */ parseConstraint),
 /* harmony export */   Fg: () => (/* binding */ tagsOf),
 /* harmony export */   Kx: () => (/* binding */ isUserTag),
+/* harmony export */   Z: () => (/* binding */ fileNameTags),
 /* harmony export */   eo: () => (/* binding */ impliedRelease),
-/* harmony export */   fK: () => (/* binding */ nameTags),
 /* harmony export */   l7: () => (/* binding */ releaseOf),
 /* harmony export */   ti: () => (/* binding */ hasTag),
 /* harmony export */   v9: () => (/* binding */ holds)
@@ -1647,12 +1838,15 @@ function holds(expr, has) {
             return holds(expr.x, has) || holds(expr.y, has);
     }
 }
-/** The N of a release tag go1.N. */
+/** The N of a release tag go1.N. In this file, a "release" is such a number, as in go/build. */
 function releaseOf(tag) {
     const digits = /^go1\.(\d+)$/.exec(tag)?.[1];
     return digits === undefined ? undefined : Number(digits);
 }
-/** The least N such that the expression implies go1.N, or -1: `constraint.GoVersion`. */
+/**
+ * The lowest N such that the expression requires go1.N, or -1 if it requires no release. For "linux
+ * && go1.22" it is 22. This follows Go's `constraint.GoVersion`.
+ */
 function impliedRelease(expr, negated = false) {
     if (expr.op === 'tag') {
         // Like Go, this finds a release at the end of any tag.
@@ -1681,7 +1875,7 @@ const ALSO_MATCHES = {
     ios: 'darwin',
 };
 /** The tags that a name like x_linux_arm64_test.go requires. */
-function nameTags(filename) {
+function fileNameTags(filename) {
     const [, ...parts] = (filename.split('.')[0] ?? '').split('_');
     if (parts.at(-1) === 'test')
         parts.pop();
@@ -1768,7 +1962,7 @@ async function goList(cmd, target, ...args) {
         return [...(0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .jsonObjects */ .T)(stdout)];
     throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(stderr.replace(/^go: downloading .*\n/gm, '').trim() || 'go list failed');
 }
-/** The same, for any number of patterns. */
+/** Like `goList`, but splits the patterns among several commands if one would be too long. */
 async function goListAll(cmd, target, flags, patterns) {
     const lists = [];
     for (const batch of (0,_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .inBatches */ .o)(patterns)) {
@@ -1797,15 +1991,17 @@ function listedError(error) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3156);
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6774);
-// Naming directories on the go command's line.
+// Package patterns, such as ./a/..., for the go command's arguments.
 
 
 
 /**
- * Few patterns, from `root`, that match every `wanted` directory and no `unwanted` one. For a, a/b
- * and c/d without c, they are ./a/... and ./c/d.
+ * A short list of patterns, relative to `root`, that match every `wanted` directory and no
+ * `unwanted` one. If a, a/b and c/d are wanted and c is not, the patterns are ./a/... and ./c/d.
  */
 function patternsFor(root, wanted, unwanted) {
+    // The directories that are unwanted or have an unwanted one below them, and so cannot take
+    // "/...".
     const mixed = new Set();
     for (let dir of unwanted) {
         for (; (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(root, dir) && !mixed.has(dir); dir = node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(dir))
@@ -1856,7 +2052,8 @@ function inBatches(patterns) {
 /* harmony import */ var _goroot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7030);
 /* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(259);
 /* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6401);
-// The GOOS/GOARCH pairs that a toolchain builds for, and the fewest that cover a set of files.
+// The ports of a toolchain, which are the GOOS/GOARCH pairs that it builds for, and how to choose
+// the fewest ports that together build a set of files.
 
 
 
@@ -1867,30 +2064,34 @@ function inBatches(patterns) {
 
 /** Asks a toolchain for its ports. */
 async function listPorts({ goroot }, env) {
-    // `go tool dist` has to be compiled first, which takes seconds. Its table can be read at once.
+    // `go tool dist` has to be compiled first, which takes seconds. So read the list of ports from
+    // the toolchain's source, and run `go tool dist list` only if that fails.
     const table = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(goroot, 'src', 'internal', 'platform', 'zosarch.go');
     const source = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(table) ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(table, 'utf8') : '';
     let rows = [...source.matchAll(/^\t\{"(\w+)", "(\w+)"\}: +\{(?!.*Broken)/gm)];
     if (rows.length === 0) {
-        const { stdout, stderr } = await (0,_goroot_js__WEBPACK_IMPORTED_MODULE_4__/* .runGo */ .aC)(goroot, ['tool', 'dist', 'list'], goroot, (0,_goroot_js__WEBPACK_IMPORTED_MODULE_4__/* .plain */ .pj)(env));
+        const { stdout, stderr } = await (0,_goroot_js__WEBPACK_IMPORTED_MODULE_4__/* .runGo */ .aC)(goroot, ['tool', 'dist', 'list'], goroot, (0,_goroot_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutGoSettings */ .e0)(env));
         rows = [...stdout.matchAll(/^(\w+)\/(\w+)/gm)];
         if (rows.length === 0)
             throw new _base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`go tool dist list failed: ${stderr.trim()}`);
     }
     return rows.map(([, goos = '', goarch = '']) => ({ goos, goarch }));
 }
-/** Among equals, the ports that most code is meant for come first. */
+/** When several ports would do, prefer the most widely used, in this order. */
 const OS_ORDER = 'linux windows darwin freebsd openbsd netbsd dragonfly solaris js wasip1'.split(' ');
 const ARCH_ORDER = 'amd64 arm64 386 arm'.split(' ');
 function rank({ goos, goarch }) {
     const place = (order, name) => order.includes(name) ? order.indexOf(name) : order.length;
-    return 10 * place(OS_ORDER, goos) + place(ARCH_ORDER, goos === 'darwin' ? flip(goarch) : goarch);
+    return (10 * place(OS_ORDER, goos) +
+        place(ARCH_ORDER, goos === 'darwin' ? archForMacRank(goarch) : goarch));
 }
-/** Macs are mostly ARM. */
-function flip(goarch) {
+/** Makes arm64 rank first for darwin, since most Macs are ARM. */
+function archForMacRank(goarch) {
     return goarch === 'arm64' ? 'amd64' : 'arm64';
 }
-/** These link through cgo, which cross-compiling turns off, so the go command refuses them. */
+/**
+ * Whether a port needs cgo to link. Cross-compiling turns cgo off, so the go command refuses it.
+ */
 function needsCgo({ goos, goarch }) {
     return goos === 'ios' || (goos === 'android' && goarch !== 'arm64');
 }
@@ -1898,7 +2099,10 @@ function needsCgo({ goos, goarch }) {
 function crossPorts(ports) {
     return ports.filter((port) => !needsCgo(port)).sort((a, b) => rank(a) - rank(b));
 }
-/** `first`, and the fewest other ports that build every file that some port builds. */
+/**
+ * The port of `first`, followed by the fewest other ports that build the files that `first` leaves
+ * out. A file that no port builds is ignored.
+ */
 function coveringPorts(first, ports, files) {
     const candidates = crossPorts(ports).filter((port) => (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(port) !== (0,_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platformName */ .$r)(first));
     const needs = files
@@ -1906,7 +2110,7 @@ function coveringPorts(first, ports, files) {
         .map((file) => candidates.filter((port) => (0,_source_js__WEBPACK_IMPORTED_MODULE_6__/* .includes */ .mK)({ ...first, ...port, cgo: false }, file)));
     return [{ goos: first.goos, goarch: first.goarch }, ...fewestPorts(candidates, needs)];
 }
-/** The fewest of `ports` that include one from each list that is not empty. */
+/** The smallest subset of `ports` that has a port from each of `lists`. Empty lists are ignored. */
 function fewestPorts(ports, lists) {
     const sets = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(lists.map((list) => list.map((port) => ports.indexOf(port)).join()));
     const cover = smallestCover(sets.filter(Boolean).map((set) => set.split(',').map(Number)));
@@ -1918,15 +2122,16 @@ const MAX_STEPS = 50_000;
 function smallestCover(sets) {
     let best;
     let steps = 0;
-    const extend = (chosen, open) => {
-        const [scarcest] = open;
-        if (!scarcest) {
+    const extend = (chosen, uncovered) => {
+        const [smallest] = uncovered;
+        if (!smallest) {
             best = chosen;
             return;
         }
-        // Trying the most useful first makes the first cover found the greedy one.
-        const options = scarcest
-            .map((pick) => ({ pick, rest: open.filter((set) => !set.includes(pick)) }))
+        // Try first the number that covers the most sets, so that the first cover found is the greedy
+        // one.
+        const options = smallest
+            .map((pick) => ({ pick, rest: uncovered.filter((set) => !set.includes(pick)) }))
             .sort((a, b) => a.rest.length - b.rest.length);
         for (const { pick, rest } of options) {
             const least = chosen.length + (rest.length > 0 ? 2 : 1);
@@ -1953,7 +2158,7 @@ function smallestCover(sets) {
 /* harmony export */   ay: () => (/* binding */ readHeader),
 /* harmony export */   mK: () => (/* binding */ includes)
 /* harmony export */ });
-/* unused harmony export endOf */
+/* unused harmony export endOfCommentOrLiteral */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
@@ -1971,10 +2176,15 @@ function smallestCover(sets) {
 function isSource(file) {
     return /\.(go|s|S|sx|c|cc|cpp|cxx|m|h|hh|hpp|hxx|f|F|for|f90|swig|swigcxx|syso)$/.test(file);
 }
-/** Comments and imports come first in a file. Past this, they are not looked for. */
+/**
+ * How much of a file `readHeader` reads. The header's comments and imports come first in a file.
+ */
 const HEADER_BYTES = 1 << 20;
-/** Where the comment or literal that `opener` starts at `from` ends. */
-function endOf(source, opener, from) {
+/**
+ * The offset just after the end of a comment or literal. `opener` is its opening token, such as //
+ * or a quote, and `from` is the offset just after that token.
+ */
+function endOfCommentOrLiteral(source, opener, from) {
     if (opener === '"' || opener === "'") {
         let at = from;
         while (at < source.length && source[at] !== opener && source[at] !== '\n') {
@@ -1986,14 +2196,18 @@ function endOf(source, opener, from) {
     const at = source.indexOf(closer, from);
     return at < 0 ? source.length : at + closer.length;
 }
-/** Blanks comments and literals, keeping every offset. Strings that pass `keep` stay. */
+/**
+ * Replaces comments and quoted literals with spaces, so that every offset stays the same. Those for
+ * which `keep` returns true stay.
+ */
 function codeOnly(source, keep) {
-    // A pattern for whole literals would overflow the stack on those that generators write.
+    // Match only the opening token. A regular expression for a whole literal would overflow the stack
+    // on the huge literals in generated code.
     const opening = /\/[/*]|["'`]/g;
     let [code, end] = ['', 0];
     for (let match; (match = opening.exec(source)); opening.lastIndex = end) {
         code += source.slice(end, match.index);
-        end = endOf(source, match[0], opening.lastIndex);
+        end = endOfCommentOrLiteral(source, match[0], opening.lastIndex);
         const text = source.slice(match.index, end);
         code += keep?.(text) ? text : ' '.repeat(text.length);
     }
@@ -2044,14 +2258,14 @@ function parseHeader(file, source) {
     }
     return header;
 }
-const scratch = Buffer.allocUnsafe(HEADER_BYTES);
+const headerBuffer = Buffer.allocUnsafe(HEADER_BYTES);
 /** Reads the start of a Go file. Anything but a regular file reads as empty. */
 function readHeader(file, overlay) {
-    if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)((0,_overlay_js__WEBPACK_IMPORTED_MODULE_4__/* .actual */ .Jd)(file, overlay)))
+    if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)((0,_overlay_js__WEBPACK_IMPORTED_MODULE_4__/* .contentPath */ .nX)(file, overlay)))
         return parseHeader(file, '');
-    const fd = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync((0,_overlay_js__WEBPACK_IMPORTED_MODULE_4__/* .actual */ .Jd)(file, overlay), 'r');
+    const fd = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync((0,_overlay_js__WEBPACK_IMPORTED_MODULE_4__/* .contentPath */ .nX)(file, overlay), 'r');
     try {
-        return parseHeader(file, scratch.toString('utf8', 0, node_fs__WEBPACK_IMPORTED_MODULE_0___default().readSync(fd, scratch)));
+        return parseHeader(file, headerBuffer.toString('utf8', 0, node_fs__WEBPACK_IMPORTED_MODULE_0___default().readSync(fd, headerBuffer)));
     }
     finally {
         node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(fd);
@@ -2059,7 +2273,7 @@ function readHeader(file, overlay) {
 }
 /** Whether a file's name and constraints hold, given which tags do. */
 function matches({ path: file, goBuild, plusBuild }, has) {
-    if (!(0,_constraint_js__WEBPACK_IMPORTED_MODULE_3__/* .nameTags */ .fK)(node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file)).every(has))
+    if (!(0,_constraint_js__WEBPACK_IMPORTED_MODULE_3__/* .fileNameTags */ .Z)(node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file)).every(has))
         return false;
     if (goBuild)
         return goBuild.expr !== undefined && (0,_constraint_js__WEBPACK_IMPORTED_MODULE_3__/* .holds */ .v9)(goBuild.expr, has);
@@ -2079,23 +2293,27 @@ function includes(build, header) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   EU: () => (/* binding */ writeFailure),
-/* harmony export */   k3: () => (/* binding */ pastLimit),
-/* harmony export */   mk: () => (/* binding */ VerificationError)
+/* harmony export */   mk: () => (/* binding */ VerificationError),
+/* harmony export */   yT: () => (/* binding */ limitError)
 /* harmony export */ });
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7184);
+// The errors for a download that is damaged or cannot be verified.
 
 
-/** What arrived is not what was published. Unlike an unavailable source, this ends the step. */
+/** A download is not what was published. Unlike with `Unavailable`, no other source is tried. */
 class VerificationError extends _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
 }
 /** The error for an archive that is too large. */
-function pastLimit(limit) {
+function limitError(limit) {
     return new VerificationError(`the archive is past the limit of ${limit}`);
 }
 /** Errors in writing a file that are caused by the archive, not by this machine. */
 const ARCHIVE_FAULTS = /^(|Z_.*|ERR_BUFFER_TOO_LARGE|EEXIST|EISDIR|ENOTDIR|ENAMETOOLONG)$/;
-/** The error for an entry that could not be written. */
+/**
+ * The error for an archive's file that could not be written. It is a `VerificationError` only if
+ * the archive is at fault, and not, for example, if the disk is full.
+ */
 function writeFailure(name, cause) {
     const { code = '', message } = cause;
     if (!ARCHIVE_FAULTS.test(code))
@@ -2107,7 +2325,7 @@ function writeFailure(name, cause) {
 
 /***/ }),
 
-/***/ 6118:
+/***/ 6435:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2148,23 +2366,24 @@ var net_response = __webpack_require__(3640);
 var unavailable = __webpack_require__(7841);
 // EXTERNAL MODULE: ./src/net/url.ts
 var net_url = __webpack_require__(486);
-;// CONCATENATED MODULE: ./src/net/refusal.ts
-// An answer that is not a success: what the server says, and whether to try again.
+;// CONCATENATED MODULE: ./src/net/status.ts
+// Turns a response with an error status into an error that gives the server's reason, and says
+// whether to retry.
 
 
 
 
 
 
-/** A refusal's reason is worth only a short wait, and a short read. */
-const REASON_MS = 2000;
+/** Limits on reading the body of an error response, which only adds detail to the message. */
+const REASON_TIMEOUT_MS = 2000;
 const MAX_REASON_BYTES = 64 << 10;
-/** The error for an answer that is not a success. */
-async function refusal(url, response, sentCredentials) {
+async function statusError(url, response, sentCredentials) {
     const { statusCode: status = 0, headers } = response;
     const reason = await reasonOf(url, response);
-    const wait = waitOf(headers);
-    // GitHub's rate limits may be a 403, which only a wait or the reason tells from a refusal.
+    const wait = requestedWaitMs(headers);
+    // GitHub may report a rate limit as 403. Only the headers that ask for a wait, or the text of the
+    // reason, distinguish that from a lack of permission.
     const isBusy = status === 429 || (status === 403 && (wait > 0 || 'retry-after' in headers));
     const limited = isBusy || (status === 403 && /rate limit/i.test(reason ?? ''));
     const answer = `${(0,net_url/* redact */.E)(url)} answered ${status} ${(external_node_http_default()).STATUS_CODES[status] ?? ''}`.trim();
@@ -2174,19 +2393,22 @@ async function refusal(url, response, sentCredentials) {
         reason,
         limited,
         transient: isBusy || status >= 500 || status === 408,
-        unsent: limited && wait > 0,
+        notActedOn: limited && wait > 0,
         wait,
     });
 }
-/** The milliseconds until the server will answer again, if it says. */
-function waitOf(headers) {
+/** The wait that Retry-After or GitHub's x-ratelimit-reset header asks for, or else 0. */
+function requestedWaitMs(headers) {
     const asked = 1000 * Number(headers['retry-after']) || 0;
     if (asked > 0 || headers['x-ratelimit-remaining'] !== '0')
         return Math.max(0, asked);
     const now = Date.parse(headers.date ?? '') || Date.now();
     return Math.max(0, 1000 * Number(headers['x-ratelimit-reset']) - now) || 0;
 }
-/** A refusal's plain text, as module proxies give it, or its JSON message, as GitHub gives it. */
+/**
+ * The reason in the body of an error response: plain text from a module proxy, or a JSON message
+ * from GitHub.
+ */
 async function reasonOf(url, response) {
     const { headers } = response;
     const [, type] = /^(?:text\/|application\/.*)(plain|json)/.exec(headers['content-type'] ?? '') ?? [];
@@ -2194,7 +2416,7 @@ async function reasonOf(url, response) {
         if (!type)
             return undefined;
         const reading = (0,net_response/* readAll */.yw)({ url, body: response, headers }, MAX_REASON_BYTES);
-        const body = await (0,net_response/* inTime */.RN)(url, reading, REASON_MS);
+        const body = await (0,net_response/* withTimeout */.wj)(url, reading, REASON_TIMEOUT_MS);
         const text = type === 'json' ? jsonMessage((0,net_response/* parseJsonAnswer */.oV)(url, body)) : body.toString();
         // A server may repeat the address that it was asked for, whose query may hold a credential.
         return (0,words/* clip */.$Q)(text.replace(/\?\S+/g, '').replace(/\s+/g, ' ').trim(), 300) || undefined;
@@ -2206,7 +2428,10 @@ async function reasonOf(url, response) {
         response.destroy();
     }
 }
-/** `message`, followed by the details under `errors`, each of which may be a string or an object. */
+/**
+ * Joins the `message` of a JSON error with the items of its `errors`, each of which is a string or
+ * an object with a `message` of its own.
+ */
 function jsonMessage(json) {
     if (!(0,base_json/* isRecord */.u4)(json))
         return '';
@@ -2218,8 +2443,15 @@ function jsonMessage(json) {
 }
 
 ;// CONCATENATED MODULE: ./src/net/http.ts
-// HTTP for small answers and large downloads alike. The toolkit supplies the runner's proxy
-// settings; its own client is not used, since it waits 10 s between tries and 3 minutes on a stall.
+// The HTTP client, for both small responses and large downloads. Start reading this folder here.
+//
+// `request` sends a request, follows redirects and retries. response.ts reads a successful response
+// within limits of size and time. status.ts turns any other response into an `Unavailable` error
+// (unavailable.ts), which says whether to retry. Callers get Authorization headers from
+// credentials.ts, and url.ts keeps credentials out of messages.
+//
+// The Actions toolkit supplies only the runner's proxy settings. Its own client is not used, since
+// it waits 10 s between tries and 3 minutes on a stalled connection.
 
 
 
@@ -2236,7 +2468,10 @@ function jsonMessage(json) {
 const RETRY_DELAYS_MS = [250, 1000, 2000];
 const MAX_WAIT_MS = 5000;
 const MAX_REDIRECTS = 10;
-/** Hands an answer to `consume`, and starts again after a transient fault, even one in the body. */
+/**
+ * Sends a request and passes the response to `consume`. After a transient failure, even one in the
+ * middle of the body, the request is sent again and `consume` is called again.
+ */
 async function request(url, options, consume) {
     if (url.protocol === 'file:')
         return consume(openFile(url));
@@ -2245,15 +2480,15 @@ async function request(url, options, consume) {
     for (let attempt = 0;; attempt++) {
         const done = new AbortController();
         try {
-            return await consume(await follow(url, options, done));
+            return await consume(await followRedirects(url, options, done));
         }
         catch (error) {
             if (!(error instanceof unavailable/* Unavailable */.$))
                 throw error;
-            const { transient, stalled, unsent, wait = 0 } = error.detail;
+            const { transient, stalled, notActedOn, wait = 0 } = error.detail;
             const delay = RETRY_DELAYS_MS[attempt];
             const giveUp = !transient || (waitLeft -= wait) < 0 || (stalled && ++stalls > 1);
-            const repeatable = options.body === undefined || unsent;
+            const repeatable = options.body === undefined || notActedOn;
             if (giveUp || !delay || !repeatable || options.signal?.aborted)
                 throw error;
             await (0,promises_.setTimeout)((0,time/* scaled */.v)(Math.max(delay, wait)));
@@ -2263,7 +2498,7 @@ async function request(url, options, consume) {
         }
     }
 }
-/** Fetches a small answer. */
+/** Fetches a response body of at most `limit` bytes into memory. */
 function fetchBytes(url, options, limit) {
     return request(url, options, (response) => (0,net_response/* readAll */.yw)(response, limit));
 }
@@ -2278,18 +2513,18 @@ function openFile(url) {
 function methodOf({ method, body }) {
     return method ?? (body === undefined ? 'GET' : 'POST');
 }
-async function follow(start, options, done) {
+async function followRedirects(start, options, done) {
     const isGet = methodOf(options) === 'GET';
     for (let url = start, hops = 0; hops <= MAX_REDIRECTS; hops++) {
-        const response = await (0,net_response/* inTime */.RN)(url, send(url, options, done), options.patienceMs);
+        const response = await (0,net_response/* withTimeout */.wj)(url, send(url, options, done), options.patienceMs);
         const { statusCode: status = 0, headers } = response;
         if (status === 200 || (!isGet && status > 200 && status < 300)) {
             const length = Number(headers['content-length']) || undefined;
-            return { url, body: (0,net_response/* watch */.wB)(url, response), length, headers };
+            return { url, body: (0,net_response/* chunksWithTimeout */.MY)(url, response), length, headers };
         }
         const redirected = [301, 302, 303, 307, 308].includes(status) && isGet;
         if (!redirected || !headers.location || !URL.canParse(headers.location, url.href)) {
-            throw await refusal(url, response, options.authorize?.(url) !== undefined);
+            throw await statusError(url, response, options.authorize?.(url) !== undefined);
         }
         response.destroy();
         const next = new URL(headers.location, url);
@@ -2300,7 +2535,10 @@ async function follow(start, options, done) {
     }
     throw new unavailable/* Unavailable */.$(`${(0,net_url/* redact */.E)(start)} redirects more than ${MAX_REDIRECTS} times`);
 }
-/** A client keeps the first agent that it makes, which serves only one protocol. */
+/**
+ * One client per protocol. An `HttpClient` reuses the first agent that it creates, and an agent
+ * works for either http or https, not both.
+ */
 const clientFor = (0,collections/* memoize */.Bj)(() => new lib/* HttpClient */.Qq('setup-gotoolchain', [], { keepAlive: true }));
 function send(url, options, done) {
     return new Promise((resolve, reject) => {
@@ -2316,10 +2554,12 @@ function send(url, options, done) {
             },
             signal: options.signal,
         });
-        // A request that has finished counts as destroyed, so this leaves its connection for reuse.
+        // Node treats a finished request as already destroyed, so this closes the connection only if
+        // the request is unfinished. Otherwise the connection stays open for reuse.
         done.signal.addEventListener('abort', () => outgoing.destroy());
         outgoing.on('error', (error) => {
-            // Without a socket nothing was sent: a proxy's tunnel failed, or Node 24 would not take it.
+            // Without a socket, nothing was sent. Either the tunnel through a proxy failed, or Node 24
+            // reset the tunnel, as it does if the proxy answers before Node is ready.
             reject(outgoing.socket ? error : (0,unavailable/* networkError */.x)(url, error, true));
         });
         outgoing.on('response', resolve).end(options.body);
@@ -2333,23 +2573,24 @@ function send(url, options, done) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   RN: () => (/* binding */ inTime),
+/* harmony export */   MY: () => (/* binding */ chunksWithTimeout),
 /* harmony export */   gB: () => (/* binding */ MAX_ANSWER_BYTES),
 /* harmony export */   oV: () => (/* binding */ parseJsonAnswer),
-/* harmony export */   wB: () => (/* binding */ watch),
+/* harmony export */   wj: () => (/* binding */ withTimeout),
 /* harmony export */   yw: () => (/* binding */ readAll)
 /* harmony export */ });
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6774);
 /* harmony import */ var _base_time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6496);
 /* harmony import */ var _unavailable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7841);
 /* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(486);
-// Reading an answer, within limits of size and time.
+// Reading a response, within limits of size and time.
 
 
 
 
+/** A connection that sends nothing for this long has stalled. */
 const STALL_MS = 15_000;
-/** The most that an answer held in memory may be. */
+/** The size limit for a response body that is read into memory. */
 const MAX_ANSWER_BYTES = 64 << 20;
 /** Reads a whole body of bounded size. */
 async function readAll({ url, body }, limit = MAX_ANSWER_BYTES) {
@@ -2363,7 +2604,7 @@ async function readAll({ url, body }, limit = MAX_ANSWER_BYTES) {
     }
     return Buffer.concat(chunks);
 }
-/** Parses the body of an answer from `url`. All JSON from the network goes through this. */
+/** Parses the body of a response from `url`. All JSON from the network goes through this. */
 function parseJsonAnswer(url, body) {
     try {
         return JSON.parse((0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeUnicode */ .EC)(body));
@@ -2372,18 +2613,21 @@ function parseJsonAnswer(url, body) {
         throw new _unavailable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$(`the answer of ${(0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .redact */ .E)(url)} is not JSON`);
     }
 }
-/** Times only the waits for the network, so that a slow consumer is not taken for a stall. */
-async function* watch(url, response) {
+/**
+ * Yields the chunks of a body, and fails if the connection stalls. Only the waits for the network
+ * are timed, so that a slow consumer is not mistaken for a stall.
+ */
+async function* chunksWithTimeout(url, response) {
     const chunks = response[Symbol.asyncIterator]();
     for (;;) {
-        const { done, value } = await inTime(url, chunks.next());
+        const { done, value } = await withTimeout(url, chunks.next());
         if (done)
             return;
         yield value;
     }
 }
 /** Waits for one step of a request, and fails if that takes longer than the limit. */
-async function inTime(url, step, limitMs = STALL_MS) {
+async function withTimeout(url, step, limitMs = STALL_MS) {
     let timer;
     const stall = new Promise((_, reject) => {
         timer = setTimeout(() => {
@@ -2417,7 +2661,10 @@ async function inTime(url, step, limitMs = STALL_MS) {
 // The error for anything that a server or the network fails to deliver.
 
 
-/** A source did not deliver. This is never a failed verification, so another source may be tried. */
+/**
+ * A server or the network failed to deliver. This never means that a download failed verification,
+ * so it is safe for the caller to try another source.
+ */
 class Unavailable extends _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
     detail;
     constructor(message, detail = {}) {
@@ -2430,13 +2677,13 @@ class Unavailable extends _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserErr
     }
 }
 /** The error for a connection that failed. */
-function networkError(url, error, unsent = false) {
+function networkError(url, error, notActedOn = false) {
     const code = (0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .codeOf */ .$N)(error);
     const untrusted = /CERT|SIGNATURE/.test(code);
     const hint = untrusted ? ' (name a private CA in NODE_EXTRA_CA_CERTS)' : '';
     return new Unavailable(`${(0,_url_js__WEBPACK_IMPORTED_MODULE_1__/* .redact */ .E)(url)}: ${(0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error) || code}${hint}`, {
         transient: !untrusted && code !== 'ENOTFOUND' && !code.startsWith('ERR_'),
-        unsent,
+        notActedOn,
     });
 }
 

@@ -1,5 +1,5 @@
-export const id = 739;
-export const ids = [739];
+export const id = 502;
+export const ids = [502];
 export const modules = {
 
 /***/ 198:
@@ -12,11 +12,12 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9039);
 /* harmony import */ var _parallel_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4358);
+// Running several tasks so that a failure in one task does not cut the others short.
 
 
 /**
- * The results of tasks that have all ended, so that none is cut short by another's failure.
- * Several mistakes of the user's are thrown as one.
+ * Like `Promise.all`, but waits for every task to end before it throws. If several tasks fail, each
+ * with a `UserError`, their messages are joined into one error.
  */
 async function settle(tasks) {
     const errors = (await Promise.allSettled(tasks)).flatMap((outcome) => outcome.status === 'rejected' ? [outcome.reason] : []);
@@ -49,7 +50,7 @@ async function allInTurn(items, task) {
 
 /***/ }),
 
-/***/ 3739:
+/***/ 9502:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -78,13 +79,13 @@ var picomatch_default = /*#__PURE__*/__webpack_require__.n(picomatch);
 // Comments that turn findings off: golangci-lint's //nolint and Staticcheck's //lint:ignore.
 
 
-/** golangci-lint runs these under govet. Its modernize has the others. */
+/** The analyzers that golangci-lint runs in its govet linter. Its modernize linter has the rest. */
 const IN_GOVET = ['buildtag', 'hostport', 'inline'];
 /** Whether a file is worth parsing for such comments. */
 function mayIgnore(source) {
     return source.includes('nolint') || source.includes('//lint:');
 }
-/** Whether a comment is a //nolint for every linter, or for one that has this analyzer. */
+/** Whether a //nolint comment covers an analyzer. `modernize` covers all, and `govet` only its own. */
 function isNolint(comment, analyzer) {
     const text = comment.replace(/^[/ ]+/, '');
     if (/^nolint(?: |$|:all)/.test(text))
@@ -99,7 +100,8 @@ function nolintLines(comments, analyzer) {
     let furthest = 0;
     const ranges = comments
         .filter(({ text }) => isNolint(text, analyzer))
-        // Ranges nest. Carrying the furthest end along lets one binary search answer for them all.
+        // Ranges can nest. Each range takes the furthest end so far, so that only the last range that
+        // starts at or before a line has to be looked at.
         .map(({ firstLine, lastLine }) => ({
         firstLine,
         to: (furthest = Math.max(furthest, lastLine)),
@@ -107,8 +109,9 @@ function nolintLines(comments, analyzer) {
     return (line) => line <= (ranges[(0,collections/* binarySearch */.El)(ranges, (r) => r.firstLine > line) - 1]?.to ?? 0);
 }
 /**
- * Whether a comment is a //lint:COMMAND, with a reason, for an analyzer. A name may be in any case.
- * A glob may not, since `ST*` is written for Staticcheck's style checks and not for stringsbuilder.
+ * Whether a comment is `//lint:COMMAND NAMES REASON`, and NAMES includes the analyzer. A plain name
+ * matches in any case. A glob is case-sensitive, since `ST*` is written for Staticcheck's style
+ * checks, and must not match stringsbuilder.
  */
 function isLint(comment, command, analyzer) {
     const [, found, list = ''] = /^\/\/lint:(\S+) (\S+) +\S/.exec(comment) ?? [];
@@ -135,7 +138,8 @@ var model = __webpack_require__(8188);
 /** Counts each finding once, with the targets that report it and those that do not. */
 function mergeFindings(runs) {
     const reports = (0,collections/* groupBy */.$z)(runs.flatMap(({ findings }) => findings), ({ key }) => key);
-    // A target that could not check everything is silent, not opposed.
+    // The targets that checked each file. A run with a problem has checked no file, so its target is
+    // not listed as an objector to a finding that it may have missed.
     const checkers = (0,collections/* groupBy */.$z)(runs.flatMap((run) => (0,model/* checkedBy */.Nj)(run).map((file) => ({ file, target: run.targetName }))), ({ file }) => file);
     return Array.from(reports.values(), (same) => {
         const [first] = same;
@@ -147,7 +151,10 @@ function mergeFindings(runs) {
         return { ...first, alternatives, targets, objectors };
     }).sort(model/* byPlace */.hz);
 }
-/** Counts each cause once, with the targets that meet it. The advice is that for the first. */
+/**
+ * Merges the problems that have the same cause, and lists all their targets. The message, with its
+ * remedy, is that of the first.
+ */
 function mergeProblems(problems) {
     const identity = ({ file, line, cause, message }) => cause && file ? `${file}:${line ?? 0}` : (cause ?? message);
     return Array.from((0,collections/* groupBy */.$z)(problems, identity).values(), (same) => ({
@@ -168,8 +175,8 @@ var base_json = __webpack_require__(3659);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
 ;// CONCATENATED MODULE: ./src/fix/judge/baseline.ts
-// The baseline file: how many findings are tolerated, per file and analyzer. It has no line numbers, so
-// edits elsewhere in a file do not disturb it.
+// Reads and formats the baseline file, which says how many findings are tolerated for each file and
+// analyzer. It has no line numbers, so edits elsewhere in a file do not disturb it.
 
 
 
@@ -178,16 +185,19 @@ var words = __webpack_require__(7184);
 
 
 const VERSION = 1;
-/** What identifies a count. */
-function keyOf({ file, analyzer }) {
+/** Identifies an entry of the baseline, by its file and analyzer. */
+function entryKey({ file, analyzer }) {
     return `${file}\0${(0,go_analyzers/* canonicalName */.Ew)(analyzer)}`;
 }
-/** Moves counts from old names to new ones. A count that the new name already has stays. */
-function followRenames(allowances, renames) {
-    const present = new Set(allowances.map(keyOf));
-    return allowances.map((entry) => {
+/**
+ * Moves entries from the old names of renamed files to the new names. An entry is not moved if the
+ * new name already has one for the same analyzer.
+ */
+function followRenames(entries, renames) {
+    const present = new Set(entries.map(entryKey));
+    return entries.map((entry) => {
         const moved = { ...entry, file: renames.get(entry.file) ?? entry.file };
-        return present.has(keyOf(moved)) ? entry : moved;
+        return present.has(entryKey(moved)) ? entry : moved;
     });
 }
 /** Parses a baseline file. `name` is what messages call it. */
@@ -209,7 +219,7 @@ function parseBaseline(bytes, name) {
     if (!(0,base_json/* isRecord */.u4)(json) || json.version !== VERSION || !(0,base_json/* isRecord */.u4)(json.findings)) {
         throw damaged(`it needs "version": ${VERSION} and an object "findings"`);
     }
-    // The first release wrote no targets, and skips them when it reads.
+    // "targets" is optional. The first release of this action does not write it, and ignores it.
     const field = (value, key) => (0,base_json/* isRecord */.u4)(value) && Object.hasOwn(value, key) ? value[key] : undefined;
     const [usual, exceptions] = [field(json.targets, 'default'), field(json.targets, 'files')];
     return Object.entries(json.findings).flatMap(([file, counts]) => {
@@ -225,12 +235,13 @@ function parseBaseline(bytes, name) {
     });
 }
 /** The text of a baseline, sorted so that it changes only where the counts do. */
-function formatBaseline(allowances) {
-    const sorted = allowances.toSorted((a, b) => (0,collections/* byText */.z4)(keyOf(a), keyOf(b)));
+function formatBaseline(entries) {
+    const sorted = entries.toSorted((a, b) => (0,collections/* byText */.z4)(entryKey(a), entryKey(b)));
     const table = (entries, value) => Object.fromEntries(Array.from((0,collections/* groupBy */.$z)(entries, ({ file }) => file), ([file, group]) => [
         file,
         Object.fromEntries(group.map((e) => [(0,go_analyzers/* canonicalName */.Ew)(e.analyzer), value(e)])),
     ]));
+    // The most common `seenBy` is written once, as "default". The exceptions go under "files".
     const alike = [...(0,collections/* groupBy */.$z)(sorted, ({ seenBy }) => seenBy.join()).values()];
     const usual = alike.sort((a, b) => b.length - a.length)[0]?.[0].seenBy ?? [];
     const exceptions = sorted.filter(({ seenBy }) => seenBy.join() !== usual.join());
@@ -246,29 +257,34 @@ function formatBaseline(allowances) {
 
 
 
-/** What the first release called findings in a package whose //line directives it could not follow. */
-const UNNAMED = 'fix';
-/** The counts that one baseline raises above those of another. */
+/**
+ * The analyzer name that the first release of this action wrote in a baseline, for findings in a
+ * package whose //line directives it could not follow. Such an entry covers every analyzer.
+ */
+const UNKNOWN_ANALYZER = 'fix';
+/** The counts that are higher in the baseline `after` than in `before`. */
 function raisedCounts(before, after) {
-    const counts = new Map(before.map((entry) => [keyOf(entry), entry.count]));
+    const counts = new Map(before.map((entry) => [entryKey(entry), entry.count]));
     return after
-        .map((entry) => ({ ...entry, count: counts.get(keyOf(entry)) ?? 0, now: entry.count }))
+        .map((entry) => ({ ...entry, count: counts.get(entryKey(entry)) ?? 0, now: entry.count }))
         .filter(({ count, now }) => now > count);
 }
 /** Compares a run's findings with a baseline. */
-function compareWithBaseline(findings, { allowances, root, coverageOf }) {
-    const allowed = new Map(allowances.map((entry) => [keyOf(entry), entry]));
+function compareWithBaseline(findings, { entries, root, coverageOf }) {
+    const allowed = new Map(entries.map((entry) => [entryKey(entry), entry]));
     const placeOf = (finding) => {
         const file = (0,base_files/* relative */.V8)(root, finding.file);
-        const analyzer = allowed.has(keyOf({ file, analyzer: UNNAMED })) ? UNNAMED : finding.analyzer;
+        const analyzer = allowed.has(entryKey({ file, analyzer: UNKNOWN_ANALYZER }))
+            ? UNKNOWN_ANALYZER
+            : finding.analyzer;
         return { file, analyzer };
     };
-    const groups = (0,collections/* groupBy */.$z)(findings, (finding) => keyOf(placeOf(finding)));
+    const groups = (0,collections/* groupBy */.$z)(findings, (finding) => entryKey(placeOf(finding)));
     for (const [key, [first]] of groups) {
         if (!allowed.has(key))
             allowed.set(key, { ...placeOf(first), count: 0, seenBy: [] });
     }
-    const result = { excess: [], rose: [], fell: [], unconfirmed: [], updated: [] };
+    const result = { excess: [], rose: [], fell: [], mayHaveFallen: [], updated: [] };
     for (const [key, entry] of allowed) {
         const found = groups.get(key) ?? [];
         const change = { ...entry, now: found.length };
@@ -279,14 +295,14 @@ function compareWithBaseline(findings, { allowances, root, coverageOf }) {
         else if (change.now < entry.count && seesAll)
             result.fell.push(change);
         else if (change.now < entry.count && coverage !== 'removed' && coverage.targets.length > 0) {
-            result.unconfirmed.push(change);
+            result.mayHaveFallen.push(change);
         }
         const count = seesAll ? change.now : Math.max(change.now, entry.count);
-        const seenBy = seesAll ? reportingTargets(found) : together(entry.seenBy, found);
+        const seenBy = seesAll ? reportingTargets(found) : addRequiredTargets(entry.seenBy, found);
         if (count > 0)
             result.updated.push({ ...entry, count, seenBy });
     }
-    const risen = new Set(result.rose.flatMap((entry) => groups.get(keyOf(entry)) ?? []));
+    const risen = new Set(result.rose.flatMap((entry) => groups.get(entryKey(entry)) ?? []));
     result.excess = findings.filter((finding) => risen.has(finding));
     return result;
 }
@@ -299,14 +315,21 @@ function seesAllOf({ count, seenBy }, now, coverage) {
         return targets.length > 0 && (wholePackage || now >= count);
     return seenBy.some((item) => item.split(' ').every((target) => targets.includes(target)));
 }
-/** The targets that report all of these findings, or if none does, all that report any. */
+/**
+ * The `seenBy` for these findings: each target that reports all of them. If no single target does,
+ * it is one item that needs every reporting target, such as "linux/amd64 windows/amd64".
+ */
 function reportingTargets(findings) {
     const all = (0,collections/* unique */.Am)(findings.flatMap(({ targets }) => targets)).sort();
     const alone = all.filter((target) => findings.every(({ targets }) => targets.includes(target)));
     return alone.length > 0 ? alone : [all.join(' ')];
 }
-/** Another target's findings may be other ones, so from now on it takes both to lower the count. */
-function together(seenBy, found) {
+/**
+ * The `seenBy` for an entry that this run could not verify, but has findings for. These may not be
+ * the findings that the entry counts, so lowering the count now needs both the old targets and a
+ * target of this run: "windows/amd64" becomes "linux/amd64 windows/amd64".
+ */
+function addRequiredTargets(seenBy, found) {
     const [also] = found.length > 0 ? reportingTargets(found) : [];
     if (!also)
         return seenBy;
@@ -314,12 +337,21 @@ function together(seenBy, found) {
 }
 
 ;// CONCATENATED MODULE: ./src/fix/judge/filter.ts
-// Which findings count: those beyond the baseline and, under fix-only-new, on changed lines.
+// The third stage of the gate, which decides which findings count. It starts no program.
+//
+//   merge.ts      joins the findings of all targets
+//   ignore.ts     reads the comments, such as //nolint, that turn findings off
+//   filter.ts     keeps the findings beyond the baseline and, under fix-only-new, on changed lines
+//   compare.ts    compares findings with the baseline, with baseline.ts and coverage.ts
+//   unchecked.ts  lists the files that were not checked, with advice from remedy.ts
 
 
 /**
- * Sorts findings. None that is dropped counts. A baseline leaves out fixes that do not compile, but
- * has those that upstream's word withholds, so it means the same with and without fix-unsafe.
+ * Decides which findings count. A dropped finding never does.
+ *
+ * The comparison with the baseline leaves out no-ops and fixes that do not compile. It includes the
+ * fixes that are withheld because the Go team has corrected or withdrawn their analyzer, so that a
+ * baseline means the same with and without fix-unsafe.
  */
 function applyRules(all, rules, { withheld, noOps } = { withheld: [], noOps: [] }) {
     const without = (findings, gone) => {
@@ -335,21 +367,28 @@ function applyRules(all, rules, { withheld, noOps } = { withheld: [], noOps: [] 
     const tolerated = offered(real).length - excess.length;
     return { findings, tolerated, onOldLines: excess.length - findings.length, baseline };
 }
-/** The findings on old lines that help to raise a count above the baseline, for one on a new line. */
-function sharingCounts({ findings, baseline }) {
-    const [keys, counts] = [new Set(findings.map(({ key }) => key)), new Set(findings.map(keyOf))];
-    return (baseline?.excess ?? []).filter((one) => !keys.has(one.key) && counts.has(keyOf(one)));
+/**
+ * The findings on unchanged lines that have the same file and analyzer as a finding that counts.
+ * They do not count themselves, but they help to raise that count above the baseline.
+ */
+function oldFindingsInSameCounts({ findings, baseline }) {
+    const [keys, counts] = [new Set(findings.map(({ key }) => key)), new Set(findings.map(entryKey))];
+    return (baseline?.excess ?? []).filter((one) => !keys.has(one.key) && counts.has(entryKey(one)));
 }
 
 ;// CONCATENATED MODULE: ./src/fix/patch/edits.ts
 // Putting the edits of several fixes together. When two fixes overlap, `go fix` changes nothing in
 // their package, however often it is run. This applies the fixes that fit together.
 
-/** Takes each fix in turn unless it overlaps an earlier one. `clashes` are those pairs' analyzers. */
+/**
+ * Collects the edits of the fixes by file, in order of position. A fix that overlaps an earlier fix
+ * is `skipped` whole, and `clashes` gets the names of the two analyzers.
+ */
 function mergeFixes(findings) {
     const merged = new Map();
     const clashes = [];
     const skipped = new Set();
+    /** Where an edit belongs in its file's list, and the edit that is in its way, if any. */
     const place = (edit) => {
         const list = merged.get(edit.file) ?? [];
         merged.set(edit.file, list);
@@ -390,9 +429,9 @@ function applyEdits(bytes, edits) {
 
 // EXTERNAL MODULE: ./src/fix/run/sources.ts
 var run_sources = __webpack_require__(4435);
-;// CONCATENATED MODULE: ./src/fix/patch/link.ts
-// Which lines of a patch belong to which finding. A finding's edits come before imports are tidied
-// and the file is formatted, so they do not say this directly.
+;// CONCATENATED MODULE: ./src/fix/patch/groups.ts
+// Which lines of a patch belong to which finding. The edits of a finding do not say this directly,
+// because the patch also has what tidying the imports and formatting the file changed afterward.
 
 
 /** Union-find, without recursion. */
@@ -412,7 +451,7 @@ class DisjointSets {
             this.#parent.set(x, y);
     }
 }
-/** The changes on the lines of an edit, or, for inserted lines, right beside them. */
+/** The changes that are on the lines of an edit, or that insert lines right before or after them. */
 function touching(edit, changes, { lineAt }) {
     const first = lineAt(edit.start);
     const last = lineAt(Math.max(edit.start, edit.end - 1));
@@ -424,7 +463,7 @@ function onlySpacing({ removed, added }) {
     return removed.join('').replace(/\s/g, '') === added.join('').replace(/\s/g, '');
 }
 /** Gives each finding its changes, and groups the changes so that each group can be applied alone. */
-function link_link(findings, rewrites, sources, outlineOf) {
+function groupChanges(findings, rewrites, sources, outlineOf) {
     const sets = new DisjointSets();
     const owned = new Set();
     const shown = new Map(findings.map(({ key }) => [key, new Set()]));
@@ -456,8 +495,8 @@ function link_link(findings, rewrites, sources, outlineOf) {
                 shown.get(finding.key)?.add(change);
             }
         }
-        // A diff may slide a change off its edit's lines, as when one of two "}" goes. Nobody can
-        // tell whose it is, so it ties the edits on both sides of it together.
+        // A diff may place a change away from its edit: if a fix deletes the first of two "}" lines, the
+        // diff may show the second as deleted. Such a change goes to the nearest edit on each side.
         for (const change of changes.filter((c) => !owned.has(c) && !onlySpacing(c))) {
             const at = (0,collections/* binarySearch */.El)(here, ({ edit }) => source.lineAt(edit.start) >= change.start);
             const near = top.includes(change) ? here : here.slice(Math.max(0, at - 1), at + 1);
@@ -527,8 +566,8 @@ function createRewriter(syntax, sources, temp) {
     };
 }
 /**
- * The patch that turns a file into `text`, except that it keeps the file's line ends. With a cut
- * below the imports, a new import is never shown as the replacement of a line of code.
+ * The patch that turns a file into `text`, but keeps the file's LF or CRLF line ends. Cutting below
+ * the imports keeps the diff from showing a new import as the replacement of a line of code.
  */
 function patchTo(file, lines, text, cut = [0, 0]) {
     const withLF = (line) => line.replace(/\r\n$/, '\n');
@@ -555,7 +594,7 @@ var parallel = __webpack_require__(4358);
 // EXTERNAL MODULE: ./src/base/settle.ts
 var settle = __webpack_require__(198);
 ;// CONCATENATED MODULE: ./src/fix/patch/withheld.ts
-/** Withholds the findings that pass a test, on the Go team's word. */
+/** Moves the findings for which `test` is true from `kept` to `withheld`. */
 function withholdIf({ kept, withheld, ...rest }, reason, test) {
     const gone = kept
         .filter(test)
@@ -571,22 +610,23 @@ function withholdIf({ kept, withheld, ...rest }, reason, test) {
 
 
 /**
- * Withholds the fixes that the current analyzers do not make, and takes those that they improve,
- * even where the code of `go fix` does not compile.
+ * Withholds a fix that the current analyzers no longer make. Where they make a different fix, theirs
+ * replaces that of `go fix`. A finding that was withheld for not compiling can come back that way.
  */
-function applyCorrections(screened, { asked, unconfirmed, current, notes }, sources, declOf) {
+function applyCorrections(checked, { asked, unconfirmed, current, notes }, sources, declOf) {
     const matches = matchPlaces(asked, current);
-    // An analyzer chooses new names for a whole function at once, so old and new fixes are not mixed.
+    // An analyzer names new variables for a whole function at once. Mixing its old and new fixes in
+    // one function could declare a name twice, so if one fix there is replaced, all of them are.
     const groupOf = ({ file, line, analyzer }) => `${analyzer} ${declOf(file, line)}`;
     const rewritten = new Set([...matches]
         .filter(([old, now]) => !sameButForNumbering(old, now, sources))
         .map(([old]) => groupOf(old)));
-    /** For each finding: other edits to offer, or 'same', or nothing if neither fix can be trusted. */
+    /** By finding: the edits to use instead, 'same' to keep the fix, or undefined to withhold it. */
     const answers = new Map(asked.map((old) => {
         const now = matches.get(old);
         if (!now || !rewritten.has(groupOf(old)))
             return [old.key, now && 'same'];
-        return [old.key, missesClash(old, now) ? undefined : now.edits];
+        return [old.key, missesNameClash(old, now) ? undefined : now.edits];
     }));
     const isGone = ({ key }) => answers.has(key) && !answers.get(key);
     const corrected = (finding) => {
@@ -594,18 +634,21 @@ function applyCorrections(screened, { asked, unconfirmed, current, notes }, sour
         return typeof edits === 'object' ? { ...finding, edits, alternatives: [] } : undefined;
     };
     const doubtful = new Set(unconfirmed.map(({ key }) => key));
-    const { kept, withheld } = withholdIf(screened, 'corrected', isGone);
+    const { kept, withheld } = withholdIf(checked, 'corrected', isGone);
     return {
-        ...screened,
+        ...checked,
         kept: kept
             .map((one) => corrected(one) ?? { ...one, unconfirmed: doubtful.has(one.key) })
             .concat(withheld.flatMap(({ finding }) => corrected(finding) ?? []))
             .sort(model/* byPlace */.hz),
         withheld: withheld.filter(({ finding }) => !corrected(finding)),
-        notes: screened.notes.concat(notes),
+        notes: checked.notes.concat(notes),
     };
 }
-/** Pairs findings of the same analyzer: first those with the same range, then those that overlap. */
+/**
+ * Pairs each finding of `go fix` with the current analyzer's finding for the same code. A finding
+ * with exactly the same range is preferred to one that only overlaps.
+ */
 function matchPlaces(findings, current) {
     const matches = new Map();
     const taken = new Set();
@@ -613,7 +656,7 @@ function matchPlaces(findings, current) {
     const whole = (one) => `${inFile(one)} ${one.line}:${one.column}-${one.endLine}:${one.endColumn}`;
     const startsBeforeEnd = (a, b) => a.line < b.endLine || (a.line === b.endLine && a.column < b.endColumn);
     for (const keyOf of [whole, inFile]) {
-        // Several targets may have reported the same one.
+        // Several targets may have reported the same finding, so remove the duplicates.
         const candidates = (0,collections/* groupBy */.$z)(new Map(current.map((one) => [whole(one), one])).values(), keyOf);
         for (const old of findings.filter((finding) => !matches.has(finding))) {
             const now = candidates
@@ -628,15 +671,16 @@ function matchPlaces(findings, current) {
     return matches;
 }
 /**
- * Whether the old fix has a name such as `ok0` where the new one has `ok`. It has then seen a clash
- * with another `ok`, which in the new code would compile and mean the wrong variable.
+ * Whether the old fix names a variable `ok0` where the new fix names it `ok`. The old analyzer has
+ * then seen another `ok` in scope that the new one missed. The new fix would compile, but could read
+ * the wrong variable.
  */
-function missesClash(old, now) {
+function missesNameClash(old, now) {
     const namesIn = ({ edits }) => edits.flatMap(({ text }) => text.match(/\w+/g) ?? []);
     const names = new Set(namesIn(now));
     return namesIn(old).some((name) => !names.has(name) && names.has(unnumbered(name)));
 }
-/** Whether two fixes give the same code, however their edits are split, but for such numbers. */
+/** Whether two fixes give the same code, apart from spacing and from names such as `ok0` for `ok`. */
 function sameButForNumbering(old, now, sources) {
     if (JSON.stringify(old.edits) === JSON.stringify(now.edits))
         return true;
@@ -665,14 +709,15 @@ var targets = __webpack_require__(1301);
 // EXTERNAL MODULE: ./src/go/platform.ts
 var platform = __webpack_require__(259);
 ;// CONCATENATED MODULE: ./src/fix/patch/blame.ts
-// Telling from the places of errors which fixes cause them, for all declarations at once. A fix
-// nearly always breaks the declaration that it is in, and no other.
+// A shortcut for bisect.ts: guessing from the line of an error which fix caused it. A fix nearly
+// always breaks only the declaration that it is in, so one trial tests a guess for every declaration.
 
 /** After this many wrong guesses, halving the suspects is quicker. */
 const MAX_GUESSES = 3;
 /**
- * Leaves out the fix that is nearest to the first error of each declaration, and blames it for the
- * errors that then go away there. Gives those errors by the fix, or nothing if no guess is right.
+ * In each declaration that has errors, leaves out the fix that is nearest to the first error. If
+ * errors go away in that declaration, the fix caused them. Returns each guilty fix with its errors,
+ * or an empty map if no guess is right.
  */
 async function blame(suspects, errorsWith, declOf) {
     const placesWith = async (fixes) => (0,collections/* groupBy */.$z)((await errorsWith(fixes)).flatMap(({ places }) => places), (at) => declOf(at.file, at.line));
@@ -706,7 +751,7 @@ async function blame(suspects, errorsWith, declOf) {
 
 
 /**
- * Keeps the findings whose fixes compile together for every task, and withholds the others.
+ * Keeps the findings whose fixes compile together in every task, and withholds the others.
  * `failedDirs` has the packages that fail even without fixes.
  */
 async function withholdBroken(given, tasks, tryFixes, declOf) {
@@ -715,15 +760,21 @@ async function withholdBroken(given, tasks, tryFixes, declOf) {
     const [withheld, notes] = [[...given.withheld], [...given.notes]];
     const keptIn = (test) => [...kept.values()].filter(({ file }) => test(file));
     const inModule = ({ plan }) => keptIn((file) => plan.files.has(file));
-    /** What does not compile even without fixes. A broken test does not excuse its package. */
+    /**
+     * The packages that do not compile even without fixes, whose errors are ignored. A package and its
+     * tests are listed apart, so that a broken test does not hide a bad fix in the package itself.
+     */
     const brokenBefore = new Set();
     const nameOf = ({ target }, { dir, packageId }) => `${(0,platform/* platformName */.$r)(target)} ${dir} ${packageId}`;
     const newErrors = (task, { errors }) => errors.filter((error) => !brokenBefore.has(nameOf(task, error)));
-    /** Explains the errors in `dir` by some of `suspects`. Returns false if they cause none there. */
-    async function bisect(task, dir, suspects) {
+    /**
+     * Rejects the suspects that cause errors in `dir`, or finds that `dir` fails without fixes too.
+     * Returns false if `dir` compiles with all the suspects.
+     */
+    async function explainErrors(task, dir, suspects) {
         const errorsWith = async (fixes) => newErrors(task, await tryFixes(task, fixes)).filter((error) => error.dir === dir);
         const good = new Set();
-        /** Takes another target's fix for a finding, to be tried later, or else withholds it. */
+        /** Withholds a finding, unless another target gave a different fix for it, which is tried next. */
         function reject(finding, error) {
             const [edits, ...alternatives] = finding.alternatives;
             if (edits)
@@ -732,7 +783,7 @@ async function withholdBroken(given, tasks, tryFixes, declOf) {
             const target = (0,platform/* platformName */.$r)(task.target);
             withheld.push({ finding, reason: 'compile', target, error: (0,words/* clip */.$Q)(error, 1000) });
         }
-        /** Adds a group to the good ones if it compiles with them, or else each of its halves. */
+        /** Adds a group of fixes to `good` if they compile together. If not, tries each half. */
         async function admit(group) {
             const trying = new Set([...good, ...group.map(({ key }) => key)]);
             const [error] = await errorsWith([...kept.values()].filter(({ key }) => trying.has(key)));
@@ -760,13 +811,14 @@ async function withholdBroken(given, tasks, tryFixes, declOf) {
                 await admit(suspects);
         }
         else if (task.run?.problems.length === 0) {
-            // Only the compiler finds some errors, such as a function without a body.
+            // `go fix` saw no error in this package, so nothing else will tell the user. Only the compiler
+            // finds some errors, such as a function without a body.
             const message = `Could not tell whether the fixes in a package compile for ${(0,platform/* platformName */.$r)(task.target)}, since the check fails without them too: ${(0,words/* clip */.$Q)(before[0].text, 1000)}`;
             notes.push({ level: 'notice', message });
         }
         return true;
     }
-    // One error can hide others, so this goes on until there is none.
+    // One error can hide others, so check again after each round of rejections, until none is left.
     for (;;) {
         const tried = await (0,parallel/* inParallel */.H)(tasks, async (task) => ({
             task,
@@ -777,21 +829,23 @@ async function withholdBroken(given, tasks, tryFixes, declOf) {
         const [first] = failures;
         if (!first) {
             const failedDirs = new Map(tried.map((one) => [one.task, one.failedDirs]));
-            return { screened: { ...given, kept: [...kept.values()], withheld, notes }, failedDirs };
+            return { checked: { ...given, kept: [...kept.values()], withheld, notes }, failedDirs };
         }
-        // Nearly always the fault is in the package's own fixes. If not, one in a dependency did it.
+        // An error nearly always comes from a fix in the same package, so search those first. Otherwise
+        // it comes from a fix in an imported package, and all the fixes of the module are searched.
         const explained = await (0,parallel/* inParallel */.H)(failures, async ({ task, dir }) => {
             const own = keptIn((file) => external_node_path_default().dirname(file) === dir);
-            return task.dirs.includes(dir) && bisect({ ...task, dirs: [dir] }, dir, own);
+            return task.dirs.includes(dir) && explainErrors({ ...task, dirs: [dir] }, dir, own);
         });
         if (!explained.includes(true))
-            await bisect(first.task, first.dir, inModule(first.task));
+            await explainErrors(first.task, first.dir, inModule(first.task));
     }
 }
 
 ;// CONCATENATED MODULE: ./src/fix/patch/systems.ts
-// The targets for which fixes have to compile: those that were checked, and every other system that
-// their packages have files for. Otherwise one leg of a matrix could demand what breaks another.
+// The systems for which a fix has to compile: the targets that were checked, and every other system
+// that the package has files for. Otherwise a Linux job could demand a fix in a.go that breaks
+// a_windows.go.
 
 
 
@@ -814,21 +868,22 @@ async function keepCompiling(given, analysis, tryFixes, declOf) {
     // Checking types needs no C compiler, so a file that uses cgo can be included for any system.
     const withCgo = cross.map((port) => ({ ...port, cgo: true }));
     const ports = (0,collections/* unique */.Am)([...cross, ...tasks.map(({ target }) => target), ...withCgo]);
-    let screened = given;
+    let checked = given;
     let failedDirs = new Map();
     const attemptsOf = (dir) => tasks
         .filter((task) => task.dirs.includes(dir))
         .map((task) => ({ ...task, failed: !task.run && !!failedDirs.get(task)?.includes(dir) }));
-    let added = otherSystems(screened.kept, analysis.runs, ports, attemptsOf);
-    // Where a package fails even without fixes, another system may build the same files.
+    let added = otherSystems(checked.kept, analysis.runs, ports, attemptsOf);
+    // If a package fails on a system even without fixes, that says nothing about the fixes. So repeat
+    // with another system that builds the same files, while there is one.
     do {
         tasks = tasks.concat(added);
-        ({ screened, failedDirs } = await withholdBroken(screened, tasks, tryFixes, declOf));
-        added = otherSystems(screened.kept, analysis.runs, ports, attemptsOf);
+        ({ checked, failedDirs } = await withholdBroken(checked, tasks, tryFixes, declOf));
+        added = otherSystems(checked.kept, analysis.runs, ports, attemptsOf);
     } while (added.length > 0);
-    return screened;
+    return checked;
 }
-/** The tasks that the packages of some findings need, besides the attempts that they have had. */
+/** The further tasks that are needed to check each edited file with all the files of its package. */
 function otherSystems(findings, runs, ports, attemptsOf) {
     const edited = (0,model/* editedBy */.Hv)(findings.filter(({ analyzer }) => !(0,go_analyzers/* editsOnlyComments */.MG)(analyzer)));
     const planOf = new Map();
@@ -852,10 +907,12 @@ function otherSystems(findings, runs, ports, attemptsOf) {
     });
 }
 /**
- * A fix in one file can break any other file that is built with it. For each such pair in a package
- * that has not been compiled together, this gives the other file and the ports that build both.
+ * A fix in one file can break any other file that is built with it. For each pair of an edited file
+ * and another file that no attempt has compiled together, this gives the other file, and the ports
+ * that build both. After a fix in a.go on Linux, that may be a_windows.go with the Windows ports.
  */
 function notCompiledWith(edited, all, attempts) {
+    // Files that are built for the same ports need only one check.
     const distinct = (files) => Array.from((0,collections/* groupBy */.$z)(files, ({ ports }) => JSON.stringify(ports)).values(), ([first]) => first);
     const pairs = distinct(edited).flatMap((one) => distinct(all).map(({ file, ports }) => ({
         file,
@@ -863,7 +920,7 @@ function notCompiledWith(edited, all, attempts) {
     })));
     return distinct(pairs).flatMap(({ file, ports }) => {
         const tried = attempts.filter(({ target }) => ports.includes(target));
-        const left = tried.every(({ failed }) => failed) ? (0,targets/* worthTrying */.yO)(ports, tried) : [];
+        const left = tried.every(({ failed }) => failed) ? (0,targets/* portsToTryNext */.yb)(ports, tried) : [];
         return left.length > 0 ? { file, ports: left } : [];
     });
 }
@@ -890,7 +947,7 @@ var releases = __webpack_require__(3287);
 var retry = __webpack_require__(6616);
 // EXTERNAL MODULE: ./src/go/settings.ts
 var go_settings = __webpack_require__(2465);
-;// CONCATENATED MODULE: ./src/fix/patch/programs.ts
+;// CONCATENATED MODULE: ./src/fix/programs/build.ts
 // Building the Go programs in programs/, and keeping them in Go's build cache.
 
 
@@ -908,14 +965,17 @@ var go_settings = __webpack_require__(2465);
 
 
 const SOURCES = (0,base_package/* packageFile */.n)('programs');
-/** The job's settings are for its own code. An empty value would let the `go env -w` file in. */
+/**
+ * Our programs are built with Go's defaults, whatever the job sets for its own code. No value here is
+ * empty, since Go would then read that setting from the `go env -w` file.
+ */
 const PLAIN_BUILD = {
     ...{ GOFLAGS: '-buildvcs=false -modcacherw', GOWORK: 'off', GO111MODULE: 'on' },
     ...{ CGO_ENABLED: '0', GOEXPERIMENT: ',', GOFIPS140: 'off', GOAMD64: 'v1', GOARM64: 'v8.0' },
 };
 /**
- * A program is built in `temp` unless an earlier run has kept it. They are built one at a time,
- * since two go commands side by side would both compile what they share, such as go/types.
+ * A program is built in `temp`, unless Go's build cache has it from an earlier run. Programs are built
+ * one at a time, since two go commands would both compile the packages they share, such as go/types.
  */
 function openPrograms(context, temp) {
     let last = Promise.resolve();
@@ -931,11 +991,11 @@ async function build(name, go, { env, host, settings, dir, log }, temp) {
         .filter((file) => !file.endsWith('_test.go'))
         .sort(collections/* byText */.z4)
         .map((file) => [file, external_node_fs_default().readFileSync(external_node_path_default().join(SOURCES, name, file))]);
-    // A family whose x/tools is not the one in go.mod has a module file such as v0.54.0.mod.
+    // If a Go version ever needs an older x/tools than go.mod's, it gets a file named VERSION.mod.
     const own = `${(0,releases/* familyOf */.Ap)(go.toolchain.version)?.xtools ?? 'go'}.mod`;
     const modfile = sources.some(([file]) => file === own) ? [`-modfile=${own}`] : [];
     const id = (0,base_hash/* hashOf */.q)([go.toolchain.name, (0,platform/* platformName */.$r)(host), ...modfile, ...sources.flat()]);
-    // A cache in the checkout may have been committed, and would then decide what runs.
+    // Do not use a cache inside the checkout: a pull request could commit its own executable there.
     const { gocache, gomodcache } = (0,go_settings/* goDirs */.NF)(settings, env, host);
     const trusted = (cache, instead) => (0,process/* inCheckout */.YU)(env, dir)(cache) ? external_node_path_default().join(temp, instead) : cache;
     const caches = { GOCACHE: trusted(gocache, 'cache'), GOMODCACHE: trusted(gomodcache, 'mod') };
@@ -946,7 +1006,7 @@ async function build(name, go, { env, host, settings, dir, log }, temp) {
     const module = external_node_fs_default().mkdtempSync(external_node_path_default().join(temp, name));
     for (const [file, bytes] of sources)
         external_node_fs_default().writeFileSync(external_node_path_default().join(module, file), bytes);
-    // The standard library keeps its usual flags, so that what go fix has compiled is used again.
+    // Only x/tools gets the quick flags. The standard library, which go fix has compiled, is reused.
     const flags = [`-gcflags=golang.org/x/...=${plan_packages/* QUICK_BUILD */.ZJ}`, `-ldflags=-s -X main.buildID=${id}`];
     const args = ['build', ...modfile, '-o', filename, ...flags];
     const buildEnv = { ...env, ...PLAIN_BUILD, ...caches, GOOS: host.goos, GOARCH: host.goarch };
@@ -966,7 +1026,8 @@ async function askProgram(program, args, request, env) {
 }
 
 ;// CONCATENATED MODULE: ./src/fix/patch/typecheck.ts
-// Putting patched packages to the type checker in programs/typecheck, or to the compiler.
+// Checking patched packages with the type checker in programs/typecheck or, where that is not
+// enough, with the compiler, which is slower.
 
 
 
@@ -1005,35 +1066,39 @@ function createTypeChecker(programs, context, temp) {
     };
 }
 /**
- * The standard fixes change only what the type checker sees. But it does not know C's types, and a
- * fix-tool may change anything, such as a compiler directive.
+ * The type checker is enough for the standard fixes, with two exceptions. It does not know C's types
+ * in a cgo package. And a fix-tool may change what only the compiler checks, such as a directive.
+ * A system that `go fix` did not check always gets the type checker, which needs no C compiler.
  */
 function needsCompiler({ plan, dirs, run }) {
     const hasCgo = run?.packages.some(({ dir, cgoFiles }) => cgoFiles[0] && dirs.includes(dir));
     return hasCgo === true || (run !== undefined && plan.toolFlags.length > 0);
 }
-/** What the named packages import without its importing any of them in turn. It is as it was. */
+/**
+ * The imports that no fix can have changed: those that do not depend on a patched package. Their
+ * export data can be reused.
+ */
 function unaffectedImports(packages) {
     const byPath = new Map(packages.map((pkg) => [(0,base_json/* textOf */.b6)(pkg.ImportPath), pkg]));
     const importsOf = (name) => (0,base_json/* textsOf */.CB)(byPath.get(name)?.Imports).filter((p) => byPath.has(p));
     const affected = new Map();
     const isAffected = (name) => {
         if (!affected.has(name)) {
-            affected.set(name, true); // A fix may have made a cycle.
+            affected.set(name, true); // Ends the recursion, if a fix has made an import cycle.
             const { DepOnly, Error } = byPath.get(name) ?? {};
             affected.set(name, !DepOnly || Boolean(Error) || importsOf(name).some(isAffected));
         }
         return affected.get(name) === true;
     };
-    // The main package of a test is not checked, and go fix has not compiled its imports.
+    // Skip the main package that Go generates for a test: go fix has not compiled its imports.
     const isTestMain = (name) => name.endsWith('.test') && byPath.get(name)?.Name === 'main';
     const fromSource = [...byPath.keys()].filter((name) => !isTestMain(name) && isAffected(name));
     return (0,collections/* unique */.Am)(fromSource.flatMap(importsOf)).filter((name) => !isAffected(name));
 }
 
 ;// CONCATENATED MODULE: ./src/fix/patch/trial.ts
-// Trying fixes: whether the patched packages and their tests compile. The patch goes through -overlay, so the checkout
-// is not touched, and nothing is run.
+// Trying fixes: whether the patched packages and their tests compile. Go is given the patched files
+// with -overlay, so the checkout is not touched. None of the user's code is run.
 
 
 
@@ -1043,11 +1108,11 @@ function unaffectedImports(packages) {
 
 
 
-/** An error that says nothing about the code. */
+/** An error of the machine, such as a full disk. No fix may be blamed for it. */
 const MACHINE_FAULT = /\bsignal: |no space left|out of memory|cannot allocate/;
 const POSITION = /^([ \t]*)(\S.*?\.go):(\d+)(?::\d+)?: (.*)/gm;
-/** Prepares to try fixes. The same question is put to the go command only once. */
-function openTrials(rewrite, programs, context, temp) {
+/** Returns a function that tries fixes. It checks the same files for the same task only once. */
+function createTrials(rewrite, programs, context, temp) {
     const answers = new Map();
     const typeCheck = createTypeChecker(programs, context, temp);
     async function run(task, rewrites) {
@@ -1063,7 +1128,8 @@ function openTrials(rewrite, programs, context, temp) {
         return { errors, failedDirs: (0,collections/* unique */.Am)(failed.map(({ dir }) => dir)) };
     }
     return async (task, findings) => {
-        // For another system, fixes in other packages are left out, so that its answer is seldom redone.
+        // A task for a system that `go fix` did not check is slow. It gets only the fixes of its own
+        // packages, so that withholding a fix elsewhere does not make it run again.
         const inTask = ({ file }) => task.dirs.includes(external_node_path_default().dirname(file));
         const rewrites = await rewrite(task.run ? findings : findings.filter(inTask));
         const id = (0,base_hash/* hashOf */.q)(JSON.stringify([task.target, task.dirs, rewrites.map((r) => r.copy)]), 20);
@@ -1072,7 +1138,7 @@ function openTrials(rewrite, programs, context, temp) {
         return answer;
     };
 }
-/** The packages that do not compile. One that fails only through an import has no `text`. */
+/** The packages that do not compile. A package that fails only through an import has no `text`. */
 async function failedPackages(listed, cmd) {
     try {
         return (await listed)
@@ -1092,7 +1158,7 @@ async function failedPackages(listed, cmd) {
         return [{ packageId: '', dir: cmd.module.root, text: error.message }];
     }
 }
-/** An error names the scratch copies, and counts their lines. */
+/** Replaces the scratch copies' names and line numbers in an error with those of the real files. */
 function onRealFiles(text, cmd, rewrites, workspace) {
     const places = [];
     const real = text.replace(POSITION, (_, indent, name, n, message) => {
@@ -1113,7 +1179,8 @@ var run_findings = __webpack_require__(9457);
 var gofix = __webpack_require__(5828);
 ;// CONCATENATED MODULE: ./src/fix/patch/upstream.ts
 // Asking the Go team's current analyzers, in programs/suite, about the fixes that `go fix` makes.
-// They correct a fix that changes behavior months before a release of Go has the correction.
+// When a fix changes behavior, x/tools has the correction months before a release of Go does.
+// "Current" means the x/tools that programs/suite/go.mod pins.
 
 
 
@@ -1126,8 +1193,8 @@ var gofix = __webpack_require__(5828);
 const unknown = ({ name }) => `${name} is newer than this version of setup-gotoolchain knows, so its fixes were not checked against the Go team's later corrections. Read them with care. A newer version of setup-gotoolchain may check them.`;
 const failed = (why) => `Some fixes count without a check by the Go team's current analyzers, so read them with care. The check failed: ${(0,words/* clip */.$Q)(why, 1000)}`;
 const needsCheck = ({ analyzer }) => (0,go_analyzers/* mayChangeBehavior */.CW)(analyzer) && !(0,go_analyzers/* isWithdrawn */.r4)(analyzer);
-/** Prepares to ask. Nothing is downloaded or built until some finding needs it. */
-function openUpstream({ runs, sources }, programs) {
+/** Returns a function that asks. The suite is downloaded and built only when a finding needs it. */
+function createUpstreamCheck({ runs, sources }, programs) {
     async function askFor({ plan, listing, packages }, all) {
         const { toolchain } = plan.cmd.go;
         if (!(0,releases/* familyOf */.Ap)(toolchain.version))
@@ -1154,7 +1221,7 @@ function openUpstream({ runs, sources }, programs) {
         }
     }
     return async (findings) => {
-        // One target that reports a finding is enough to ask.
+        // If several targets report a finding, ask only for the first of them.
         const reporters = (0,collections/* groupBy */.$z)(runs.flatMap((run) => run.findings.map(({ key }) => ({ key, run }))), ({ key }) => key);
         const tasks = (0,collections/* groupBy */.$z)(findings, ({ key }) => reporters.get(key)?.[0].run);
         const answers = await (0,parallel/* inParallel */.H)(tasks, async ([run, group]) => run ? askFor(run, group) : []);
@@ -1170,8 +1237,17 @@ function openUpstream({ runs, sources }, programs) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/fix/patch/screen.ts
-// The checks that a fix must pass, in order.
+;// CONCATENATED MODULE: ./src/fix/patch/checks.ts
+// The checks that a fix must pass, in order:
+//
+//   1. It still changes something after the file is formatted.
+//   2. The Go team has not withdrawn its analyzer, or else fix-analyzers names that analyzer.
+//   3. It compiles.
+//   4. The Go team's current analyzers still make it. If they make a better fix, that one is taken.
+//      This is skipped for a fix that cannot change behavior, and if those analyzers cannot be run.
+//   5. The fixes that are left still compile together.
+//
+// fix-unsafe and fix-tool keep only checks 1 and 3.
 
 
 
@@ -1183,12 +1259,12 @@ function openUpstream({ runs, sources }, programs) {
 
 
 
-/** Returns a function that puts findings through the checks. */
-function openScreen(rewrite, { analysis, programs, syntax, config, temp }) {
+/** Returns a function that checks the fixes of some findings, and withholds those that fail. */
+function createFixChecker(rewrite, { analysis, programs, syntax, config, temp }) {
     const { options, context } = config;
     const { sources } = analysis;
-    const tryFixes = openTrials(rewrite, programs, context, temp);
-    const askUpstream = openUpstream(analysis, programs);
+    const tryFixes = createTrials(rewrite, programs, context, temp);
+    const askUpstream = createUpstreamCheck(analysis, programs);
     const isUnwanted = ({ analyzer }) => (0,go_analyzers/* isWithdrawn */.r4)(analyzer) && !options.analyzers.includes(analyzer);
     return async (findings) => {
         const real = await dropNoOps(findings, rewrite, sources);
@@ -1201,6 +1277,7 @@ function openScreen(rewrite, { analysis, programs, syntax, config, temp }) {
         return compiling(applyCorrections(asGoFixHasIt, answer, sources, declOf));
     };
 }
+/** Returns a function that says which top-level declaration a line of these files is in. */
 async function findDecls(files, syntax, sources) {
     const outlineOf = await syntax.outline(files);
     return (file, line) => {
@@ -1208,10 +1285,12 @@ async function findDecls(files, syntax, sources) {
         return `${file} ${(0,collections/* binarySearch */.El)(outlineOf(file).declOffsets, isBelow)}`;
     };
 }
+/** Sets aside the fixes that formatting takes back, so that they change nothing. */
 async function dropNoOps(all, rewrite, sources) {
     const changesIn = new Map((await rewrite(all)).map(({ file, changes }) => [file, changes]));
     const shows = (edit) => touching(edit, changesIn.get(edit.file) ?? [], sources(edit.file))[0];
-    // A diff may show a change beside its edit, so each that shows nowhere is tried alone.
+    // A diff may place a change on other lines than the edit that caused it. So a fix with no change
+    // on its own lines is only a suspect, and is applied alone to make sure.
     const suspects = all.filter(({ edits }) => !edits.some(shows));
     const alone = await (0,parallel/* inParallel */.H)(suspects, (one) => rewrite([one]));
     const noOps = suspects.filter((_, i) => alone[i]?.every(({ changes }) => changes.length === 0));
@@ -1219,7 +1298,36 @@ async function dropNoOps(all, rewrite, sources) {
 }
 
 ;// CONCATENATED MODULE: ./src/fix/patch/patch.ts
-// From the findings that count to a patch, less the fixes that should not be applied.
+// The patch stage: it makes a patch from the findings that count, and withholds bad fixes.
+//
+// An example. `go fix` reports three fixes in this file, and the second one does not compile:
+//
+//   3  var A interface{}                      [any]     interface{} becomes any
+//   4  var B = map[any]int{Old(): 1, "k": 2}  [inline]  Old() becomes "k"
+//   5  var C interface{}                      [any]     interface{} becomes any
+//
+//   1. rewrite.ts applies all three fixes to a scratch copy of the file, and formats the copy.
+//   2. trial.ts type-checks the package with that copy: 'a.go:4: duplicate key "k" in map literal'.
+//   3. blame.ts guesses that the fix nearest to the error, on line 4, is the cause. The error goes
+//      away without that fix, so the guess is right. Had it been wrong, bisect.ts would have tried
+//      half of the fixes at a time.
+//   4. bisect.ts withholds the fix on line 4, and checks the other two together. They compile.
+//   5. Meanwhile upstream.ts asks the Go team's current analyzers about any fix that could change
+//      behavior, and corrections.ts applies their answer. Here no fix is changed.
+//   6. groups.ts works out that line 3 of the patch belongs to the first fix, and line 5 to the third.
+//
+// The result is a patch of two lines, two findings that count, and one withheld fix.
+//
+// Withholding a fix can change an earlier answer, so these steps run inside four loops. In the
+// example the third loop goes around twice, and the fourth is not needed. From the outside in:
+//
+//   1. checkWhatCounts, below: without the withheld fix, the findings in a file may be within the
+//      baseline again. They then leave the patch, and the remaining fixes are checked without them.
+//   2. keepCompiling, in systems.ts: the package may have a file for another system, such as
+//      a_windows.go. If the package does not compile there even without fixes, the loop tries the
+//      next system that builds that file.
+//   3. withholdBroken, in bisect.ts: one error can hide another, so it repeats until none is left.
+//   4. admit, in bisect.ts: it halves a group of fixes until it has found those that fail.
 
 
 
@@ -1235,36 +1343,37 @@ const NO_PATCH = {
     ...{ withheld: [], noOps: [], notes: [] },
 };
 /**
- * Makes the patch for the findings that count, or for those of `only` one analyzer. Throws a
- * `UserError` if it cannot be checked.
+ * Makes the patch for the findings that count. If `only` names an analyzer, the patch has only that
+ * analyzer's fixes. Throws a `UserError` if the fixes cannot be checked.
  */
 async function makePatch(all, rules, only, context) {
     const { plan, sources } = context.analysis;
     const rewrite = createRewriter(context.syntax, sources, context.temp);
-    const screen = openScreen(rewrite, context);
-    // A link is no file to patch, and could lead a write out of the checkout.
+    const checkFixes = createFixChecker(rewrite, context);
+    // Never patch a symbolic link: the write could land outside the checkout.
     const isPatchable = (0,collections/* memoize */.Bj)((file) => plan.modulePlans.some(({ files }) => files.has(file)) && (0,base_files/* realPath */.Ye)(file) === file);
     const isCandidate = (one) => (only ?? one.analyzer) === one.analyzer && (0,model/* editedBy */.Hv)([one]).every(isPatchable);
     const counting = (dropped) => applyRules(all, rules, dropped).findings;
-    async function screenWhatCounts(before) {
-        const result = await screen(counting(before).filter(isCandidate));
+    async function checkWhatCounts(before) {
+        const result = await checkFixes(counting(before).filter(isCandidate));
         const withheld = before.withheld.concat(result.withheld);
         const after = { ...result, withheld, noOps: before.noOps.concat(result.noOps) };
-        // Without what was dropped, a count may be within the baseline again. Its other findings then
-        // leave the patch, and what remains has to pass without them.
+        // Say that the baseline allows 2 findings in a file, and there are 3. If one is withheld, the
+        // other two no longer count. They leave the patch, and the rest must compile without them.
         const someLeave = counting(after).filter(isCandidate).length < after.kept.length;
-        return someLeave ? screenWhatCounts(after) : after;
+        return someLeave ? checkWhatCounts(after) : after;
     }
-    // A fix on an old line must not raise a count above the baseline if it does not compile.
-    const old = await screen(sharingCounts(applyRules(all, rules)).filter(isCandidate));
+    // With both a baseline and fix-only-new, findings on old lines are not in the patch, but they do
+    // add to a file's count. Check their fixes first, since a fix that does not compile must not count.
+    const old = await checkFixes(oldFindingsInSameCounts(applyRules(all, rules)).filter(isCandidate));
     const broken = old.withheld.filter(({ reason }) => reason === 'compile');
-    const screened = await screenWhatCounts({ withheld: broken, noOps: old.noOps });
+    const checked = await checkWhatCounts({ withheld: broken, noOps: old.noOps });
     return {
-        ...(await assemble(screened.kept, rewrite, context)),
-        withheld: screened.withheld.toSorted((a, b) => (0,collections/* byText */.z4)(a.finding.key, b.finding.key)),
-        noOps: screened.noOps,
-        unpatchable: (0,model/* editedBy */.Hv)(counting(screened)).filter((file) => !isPatchable(file)),
-        notes: screened.notes.toSorted((a, b) => (0,collections/* byText */.z4)(a.message, b.message)),
+        ...(await assemble(checked.kept, rewrite, context)),
+        withheld: checked.withheld.toSorted((a, b) => (0,collections/* byText */.z4)(a.finding.key, b.finding.key)),
+        noOps: checked.noOps,
+        unpatchable: (0,model/* editedBy */.Hv)(counting(checked)).filter((file) => !isPatchable(file)),
+        notes: checked.notes.toSorted((a, b) => (0,collections/* byText */.z4)(a.message, b.message)),
     };
 }
 /** The new files, and which of their lines belong to which fix. */
@@ -1273,7 +1382,7 @@ async function assemble(kept, rewrite, context) {
         .filter(({ changes }) => changes.length > 0)
         .sort((a, b) => (0,collections/* byText */.z4)(a.file, b.file));
     const outlineOf = await context.syntax.outline((0,model/* editedBy */.Hv)(kept));
-    const { changesOf, groups } = link_link(kept, files, context.analysis.sources, outlineOf);
+    const { changesOf, groups } = groupChanges(kept, files, context.analysis.sources, outlineOf);
     const fixes = kept.map((finding) => ({
         ...finding,
         changes: changesOf.get(finding.key) ?? [],
@@ -1281,7 +1390,7 @@ async function assemble(kept, rewrite, context) {
     }));
     return { fixes, files, groups, conflicts: findConflicts(kept, context.config.context.workspace) };
 }
-/** Whether a fix deletes a comment, other than one that it is about. */
+/** Whether a fix loses a comment. An analyzer whose job is to edit comments is exempt. */
 function removesComment({ analyzer, edits }, outlineOf) {
     const isPutBack = (comment) => edits.some(({ text }) => text.includes(comment));
     return (!(0,go_analyzers/* editsOnlyComments */.MG)(analyzer) &&
@@ -1291,6 +1400,7 @@ function removesComment({ analyzer, edits }, outlineOf) {
             return comments.slice(indexOf(start), indexOf(end)).some(({ text }) => !isPutBack(text));
         }));
 }
+/** The packages in which two of the fixes overlap. */
 function findConflicts(findings, workspace) {
     return [...(0,collections/* groupBy */.$z)(findings, ({ file }) => external_node_path_default().dirname(file))]
         .map(([dir, group]) => ({
@@ -1300,13 +1410,13 @@ function findConflicts(findings, workspace) {
         .filter(({ analyzers }) => analyzers.length > 0);
 }
 
-;// CONCATENATED MODULE: ./src/fix/patch/syntax.ts
+;// CONCATENATED MODULE: ./src/fix/programs/syntax.ts
 // Questions about Go source, which programs/syntax answers with go/parser and go/format.
 
 
 
 
-/** Prepares to ask. Each file is read by the Go that checked it, and nothing is built until then. */
+/** Each file is parsed by the Go that checked it. The program is built when it is first needed. */
 function openSyntax({ runs, sources }, programs, context) {
     const runOf = (0,collections/* memoize */.Bj)((file) => runs.find(({ plan }) => plan.files.has(file)));
     async function ask(verb, files, request) {
@@ -1320,7 +1430,7 @@ function openSyntax({ runs, sources }, programs, context) {
         }
         return answers;
     }
-    /** The names of some packages that a file imports, asked for the targets that build the file. */
+    /** The package name for each import path, from `go list` for a target that builds the importer. */
     async function packageNames(importsOf) {
         const names = {};
         const builderOf = (file) => runs.find(({ packages }) => packages.some(({ files }) => files.includes(file)));
@@ -1351,6 +1461,7 @@ function openSyntax({ runs, sources }, programs, context) {
                 after: edited.get(file),
                 names,
             }));
+            // Whether an import is unused can depend on its package's name. Ask Go for those, and repeat.
             const first = await tidy([...edited.keys()]);
             const unsure = [...first].filter(([, { unnamed }]) => unnamed.length > 0);
             const importsOf = new Map(unsure.map(([file, { unnamed }]) => [file, unnamed]));
@@ -1367,8 +1478,9 @@ var git_changes = __webpack_require__(977);
 // EXTERNAL MODULE: ./src/go/modfile.ts
 var modfile = __webpack_require__(4380);
 ;// CONCATENATED MODULE: ./src/fix/plan/changed.ts
-// `fix-packages: changed`. A package's findings do not depend on its importers, so a package that
-// nobody touched has no finding on a changed line.
+// `fix-packages: changed`: finds the packages that a change touches. The others can be skipped,
+// since a package's findings do not depend on its importers, and a package that nobody touched has
+// no finding on a changed line.
 
 
 
@@ -1399,10 +1511,11 @@ async function findTouched(modules, changes, overlay) {
     const changed = new Set(files);
     const dirs = new Set((0,plan_packages/* dirsOf */.__)(files.filter(source/* isSource */.__)));
     // The packages of a removed module now belong to the module around it.
-    const adopted = files
-        .filter((file) => external_node_path_default().basename(file) === 'go.mod' && !(0,base_files/* isFile */.fo)((0,go_overlay/* actual */.Jd)(file, overlay)))
+    const removedModuleDirs = files
+        .filter((file) => external_node_path_default().basename(file) === 'go.mod' && !(0,base_files/* isFile */.fo)((0,go_overlay/* contentPath */.nX)(file, overlay)))
         .map((file) => external_node_path_default().dirname(file));
-    const changesGo = (0,collections/* memoize */.Bj)(async (now) => {
+    // Whether a go.mod or go.work is new, or has another go or toolchain line than before.
+    const changesGoVersion = (0,collections/* memoize */.Bj)(async (now) => {
         if (!now || !changed.has(now.path))
             return false;
         const text = await changes.before(now.path);
@@ -1410,18 +1523,22 @@ async function findTouched(modules, changes, overlay) {
     });
     const whole = new Set();
     for (const module of modules) {
-        if ((await changesGo(module.file)) || (await changesGo(module.work)))
+        if ((await changesGoVersion(module.file)) || (await changesGoVersion(module.work))) {
             whole.add(module);
+        }
     }
     return {
         package: (module, dir) => whole.has(module) ||
             dirs.has(dir) ||
-            adopted.some((top) => (0,base_files/* within */.ux)(module.file.dir, top) && (0,base_files/* within */.ux)(top, dir)),
+            removedModuleDirs.some((top) => (0,base_files/* within */.ux)(module.file.dir, top) && (0,base_files/* within */.ux)(top, dir)),
         below: (dir) => files.some((file) => (0,base_files/* within */.ux)(dir, file)),
     };
 }
-/** Narrows a choice to the packages of some files. A go.mod or a go.work stands for all of its own. */
-function amongFiles(files, touched) {
+/**
+ * Narrows `touched` to the packages of `files`, the file names that a hook was given. A go.mod or
+ * go.work among them stands for every package of its modules.
+ */
+function narrowToFiles(files, touched) {
     const dirs = new Set((0,plan_packages/* dirsOf */.__)(files.filter(source/* isSource */.__)));
     const isNamed = ({ file, work }) => [file, work].some((f) => f && files.includes(f.path));
     return {
@@ -1461,14 +1578,18 @@ var spec = __webpack_require__(9065);
 
 
 
-/** Applies `option`, a list like "any rangeint" or "-omitzero", to the analyzers that `owner` has. */
+/**
+ * Chooses among the `known` analyzers by a `list` such as "any rangeint" or "-omitzero". For
+ * messages, `owner` names the toolchain or tool that has the analyzers, and `option` the input.
+ */
 function chooseAnalyzers(list, known, owner, option) {
     const notes = [];
     const resolve = (name, mayLack = false) => {
         const found = known.find((candidate) => (0,go_analyzers/* canonicalName */.Ew)(candidate.toLowerCase()) === (0,go_analyzers/* canonicalName */.Ew)(name));
         if (found)
             return [found];
-        // One list can serve every toolchain of a matrix.
+        // An analyzer that only other releases of Go have is skipped with a notice, so that one list
+        // can serve every toolchain of a matrix.
         const inOtherReleases = (0,go_analyzers/* isInSomeReleases */.k3)(name);
         const lacks = `${option}: ${owner} has no analyzer ${(0,words/* quote */.hD)(name)}`;
         const hint = inOtherReleases ? '' : (0,words/* didYouMean */.au)(name, known);
@@ -1479,7 +1600,7 @@ function chooseAnalyzers(list, known, owner, option) {
         return [];
     };
     const wanted = list.filter((name) => !name.startsWith('-') && name !== 'all');
-    // What is turned off need not be there, as long as it looks like a name.
+    // An analyzer that is turned off need not exist, as long as the item has the form -NAME.
     const off = (0,collections/* unique */.Am)(list
         .filter((name) => name.startsWith('-'))
         .flatMap((n) => resolve(n.slice(1), /^-\w+$/.test(n))));
@@ -1498,7 +1619,7 @@ function chooseAnalyzers(list, known, owner, option) {
 // EXTERNAL MODULE: ./src/go/modules.ts
 var go_modules = __webpack_require__(43);
 ;// CONCATENATED MODULE: ./src/fix/plan/problem.ts
-/** An error that holds for every target. */
+/** Turns an error that does not depend on the target into a problem. */
 function problemOf({ message, place }) {
     return { message, ...place, targets: [] };
 }
@@ -1520,7 +1641,8 @@ var plan_scope = __webpack_require__(5913);
 /** Chooses the files. A bad input throws. */
 async function chooseFiles({ options, context, findChanges, files: named, }) {
     const scope = (0,plan_scope/* createScope */.D)(options, context);
-    // The scope decides about submodules, since fix-packages may point into one.
+    // Find the modules in git submodules too, since fix-packages may point into a submodule.
+    // `scope.selects` leaves them out otherwise.
     const { modules, broken } = (0,go_modules/* findModules */.th)(context, () => false);
     const choice = { scope, modules: [], problems: [], notes: [] };
     const warn = (message) => choice.notes.push({ level: 'warning', message });
@@ -1541,7 +1663,7 @@ async function chooseFiles({ options, context, findChanges, files: named, }) {
         warn(`${option}: every package is checked, since the changes are unknown: ${error.message}`);
     }
     if (named)
-        choice.touched = amongFiles(named, choice.touched);
+        choice.touched = narrowToFiles(named, choice.touched);
     const { touched } = choice;
     choice.modules = modules.map((module) => {
         const selects = (0,collections/* memoize */.Bj)((dir) => scope.selects(module, dir));
@@ -1559,8 +1681,9 @@ async function chooseFiles({ options, context, findChanges, files: named, }) {
     }
     const allFiles = [...modules.flatMap(({ files }) => files), ...broken.map((one) => one.path)];
     const unused = scope.unused(modules, allFiles);
+    const root = options.file?.lines.has('fix-exclude') ? 'root of the repository' : 'workspace';
     for (const glob of unused.exclude) {
-        warn(`${(0,config_names/* optionName */.f)(context, 'fix-exclude')}: ${(0,words/* quote */.hD)(glob)} matches no Go file. Give one glob on each line, starting at the workspace. vendor and testdata need none.`);
+        warn(`${(0,config_names/* optionName */.f)(context, 'fix-exclude')}: ${(0,words/* quote */.hD)(glob)} matches no Go file. Give one glob on each line, starting at the ${root}. vendor and testdata need none.`);
     }
     for (const text of errors.length > 0 ? [] : unused.packages) {
         const remedy = 'Give an import path, or a directory that starts with ./';
@@ -1587,7 +1710,10 @@ var events = __webpack_require__(8401);
 
 
 
-/** The context in which the checkout's own code may run: one without tokens. */
+/**
+ * The context for running a fix-tool, which is code from the checkout: it has no GitHub tokens in
+ * its environment. Throws on a privileged event, such as pull_request_target.
+ */
 function contextForTool(context) {
     const event = context.env.GITHUB_EVENT_NAME ?? '';
     if (events/* PRIVILEGED_EVENTS */.w.includes(event)) {
@@ -1628,7 +1754,10 @@ async function prepareTool(name, modules, commandFor, context, temp) {
         throw new base_error/* UserError */.yo(`${(0,config_names/* optionName */.f)(context, 'fix-tool')}: ${(0,words/* quote */.hD)(name)} does not list its analyzers for -flags: ${(0,words/* clip */.$Q)((0,base_error/* messageOf */.bD)(error), 500)}\nIt must be a main package that calls unitchecker.Main, or an executable built from one.`);
     }
 }
-/** `name` is a tool of a go.mod, as `go tool` takes it, or a directory, or an import path. */
+/**
+ * Finds the package to build, and the module to build it in. `name` is a tool of a go.mod, as
+ * `go tool` takes it, or a directory, or an import path.
+ */
 function findPackage(name, modules, context) {
     const shortName = (tool) => external_node_path_default().posix.basename(tool.replace(/\/v\d+$/, ''));
     for (const module of modules) {
@@ -1639,7 +1768,7 @@ function findPackage(name, modules, context) {
     const asDir = (0,base_files/* realPath */.Ye)(external_node_path_default().resolve(context.dir, name));
     const isDir = (0,base_files/* stat */.w6)(asDir)?.isDirectory();
     const isImportPath = /^\w[\w.-]*\/[\w./~+-]+$/.test(name) && !name.includes('...');
-    // Nested modules come after those around them, so the last match is the nearest.
+    // A nested module comes after the module that contains it, so the last match is the nearest.
     const module = isDir
         ? modules.findLast(({ file }) => (0,base_files/* within */.ux)(file.dir, asDir))
         : (modules.findLast(({ file }) => `${name}/`.startsWith(`${file.modulePath}/`)) ?? modules[0]);
@@ -1653,7 +1782,15 @@ function findPackage(name, modules, context) {
 // EXTERNAL MODULE: ./src/fix/plan/toolchain.ts
 var toolchain = __webpack_require__(2200);
 ;// CONCATENATED MODULE: ./src/fix/plan/plan.ts
-// What to run: for each module with files to check, a Go and its analyzers; and the targets.
+// The first stage of the gate, which decides what to run. `makePlan` uses these files in order:
+//
+//   files.ts      chooses the files of each module, with scope.ts and changed.ts
+//   tool.ts       finds or builds the fix-tool, if there is one
+//   toolchain.ts  chooses the Go that checks each module
+//   analyzers.ts  turns fix-analyzers into flags
+//   targets.ts    turns fix-targets into GOOS/GOARCH pairs
+//
+// Later, run/ uses packages.ts to list a module's packages for each target.
 
 
 
@@ -1671,7 +1808,10 @@ var toolchain = __webpack_require__(2200);
 
 
 
-/** Some code cannot be checked, though no input is wrong. */
+/**
+ * Some code cannot be checked, though no input is wrong: a download failed, for example. This
+ * becomes a problem in the verdict. Any other `UserError` ends the step.
+ */
 class CannotCheck extends base_error/* UserError */.yo {
 }
 /** Makes the plan, fetching the toolchains that it needs. A bad input throws. */
@@ -1695,7 +1835,7 @@ async function makePlan(config, temp) {
         const go = await installer.install(chosen).catch(cannotCheck);
         return (0,command/* goCommandFor */.P)(module, go, options.tags, context);
     };
-    const orProblem = (error) => {
+    const recordProblem = (error) => {
         if (!(error instanceof CannotCheck))
             throw error;
         return void plan.problems.push(problemOf(error));
@@ -1705,7 +1845,7 @@ async function makePlan(config, temp) {
         const modules = plan.modules.map(({ module }) => module);
         tool = await prepareTool(options.tool, modules, commandFor, context, temp)
             .catch(cannotCheck)
-            .catch(orProblem);
+            .catch(recordProblem);
         if (!tool)
             return plan;
     }
@@ -1715,7 +1855,7 @@ async function makePlan(config, temp) {
         return using('fix-analyzers', (option) => chooseAnalyzers(options.analyzers, known, owner, option));
     });
     for (const files of wanted) {
-        const cmd = await commandFor(files.module).catch(orProblem);
+        const cmd = await commandFor(files.module).catch(recordProblem);
         if (!cmd)
             continue;
         const chosen = options.analyzers.length > 0 ? await analyzersOf(cmd.go) : undefined;
@@ -1733,7 +1873,10 @@ async function makePlan(config, temp) {
     plan.targets = (0,targets/* namedTargets */.Ah)(options.targets, own, plan.ports, using);
     return plan;
 }
-/** A failed verification always ends the step. */
+/**
+ * Rethrows a `UserError` as `CannotCheck` if `applies` is true. A download that fails verification
+ * is rethrown as it is, so that it always ends the step.
+ */
 function cannotCheck(error, applies = true) {
     if (!applies || !(error instanceof base_error/* UserError */.yo) || error instanceof failure/* VerificationError */.mk)
         throw error;
@@ -1747,7 +1890,8 @@ function experimentNotes({ go, unknownExperiments: names }) {
 // EXTERNAL MODULE: ./src/git/repository.ts
 var repository = __webpack_require__(5986);
 ;// CONCATENATED MODULE: ./src/fix/judge/coverage.ts
-// Which counts of a baseline a run can speak for.
+// Works out which counts of a baseline a run of the gate has verified. One job of a matrix sees
+// only some files, targets and analyzers, and must not lower the counts of the rest.
 
 
 
@@ -1756,7 +1900,7 @@ var repository = __webpack_require__(5986);
 
 
 
-/** One leg of a matrix sees only some files, targets and analyzers, and may not speak for the rest. */
+/** Returns a function that says how fully a file was checked with an analyzer. */
 function findCoverage({ plan, runs }, analyzersOf, overlay) {
     const hasRun = (run, file, analyzer) => {
         const isThis = (name) => (0,go_analyzers/* canonicalName */.Ew)(name) === (0,go_analyzers/* canonicalName */.Ew)(analyzer);
@@ -1767,11 +1911,13 @@ function findCoverage({ plan, runs }, analyzersOf, overlay) {
     const missed = (0,collections/* groupBy */.$z)(plan.modulePlans.flatMap(({ module }) => module.files).filter((file) => !checks.has(file)), (file) => external_node_path_default().dirname(file));
     const isNeverChecked = ({ generated, cgo, goBuild }) => generated || cgo || goBuild?.text === 'ignore';
     return (file, analyzer) => {
-        // Outside the run's scope, a file may be absent only because the checkout is sparse.
+        // A missing file counts as removed only within the run's scope. Elsewhere, it may be missing
+        // because the checkout is sparse.
         const isInScope = () => plan.modules.some(({ module }) => (0,base_files/* within */.ux)(module.root, file) && plan.scope.selects(module, external_node_path_default().dirname(file)));
-        if (!(0,base_files/* stat */.w6)((0,go_overlay/* actual */.Jd)(file, overlay)) && !plan.scope.excludes(file) && isInScope())
+        if (!(0,base_files/* stat */.w6)((0,go_overlay/* contentPath */.nX)(file, overlay)) && !plan.scope.excludes(file) && isInScope()) {
             return 'removed';
-        const ran = (checks.get(file) ?? []).filter(({ run }) => analyzer === UNNAMED || hasRun(run, file, analyzer));
+        }
+        const ran = (checks.get(file) ?? []).filter(({ run }) => analyzer === UNKNOWN_ANALYZER || hasRun(run, file, analyzer));
         return {
             targets: ran.map(({ run }) => run.targetName),
             wholePackage: (missed.get(external_node_path_default().dirname(file)) ?? []).every((other) => isNeverChecked((0,source/* readHeader */.ay)(other, overlay))),
@@ -1786,7 +1932,7 @@ var config_options = __webpack_require__(6856);
 // EXTERNAL MODULE: ./src/go/flags.ts
 var flags = __webpack_require__(2853);
 ;// CONCATENATED MODULE: ./src/fix/output/command.ts
-// Commands that do what a run did, and no more.
+// The `gotoolchain fix` command that we print, with which a reader repeats a run in a clone.
 
 
 
@@ -1796,57 +1942,66 @@ var flags = __webpack_require__(2853);
 
 
 
-/** This program's `fix` command with the run's scope. It leaves out what the settings file says. */
+/** The command that checks what this run did. It leaves out what the settings file already says. */
 function gateCommand(config, action) {
-    const { options, context, installer, selection, base } = config;
-    const { cwd, workspace, repository, dir, settings } = context;
-    const unasked = options.file?.values ?? (0,config_options/* parseOptions */.A)(() => '').fix;
-    const flag = (name, value, implied = '') => value === implied ? [] : [`--${name}=${value}`];
-    const list = (name, values, implied) => flag(name, values.join(','), implied.join(','));
-    const toggle = (name, value, implied) => value === implied ? [] : [value ? `--${name}` : `--no-${name}`];
-    const fileName = (name) => name ? (0,base_files/* relative */.V8)(cwd, external_node_path_default().resolve(workspace, name)) : 'false';
-    const target = (0,command/* defaultTarget */.z)(context, installer.platform);
-    const ownTarget = needsTarget(config, target);
-    const targets = options.targets.length > 0 || !ownTarget ? options.targets : [(0,platform/* platformName */.$r)(target)];
-    const tags = (0,collections/* unique */.Am)([...(0,flags/* splitGoflags */.M3)(settings.get('GOFLAGS')).tags, ...options.tags]);
+    const { options, context, installer, base } = config;
+    const { cwd, repository, dir, settings } = context;
     const isUpdate = action === '--update-baseline';
+    const target = (0,command/* defaultTarget */.z)(context, installer.platform);
+    const namedTarget = needsTarget(config, target) ? target : undefined;
+    const flags = (0,config_command/* gateFlags */.jT)('fix', spelledOut(withSurroundings(config, namedTarget), config), spelledOut(options.file?.values ?? (0,config_options/* defaultGateValues */.t)(), config));
+    // A directory with a space or a comma in its name can only be given as an argument.
+    if (options.packages.some((pattern) => /[\s,]/.test(pattern)))
+        flags.packages = options.packages;
+    // A baseline counts the findings on old lines too.
+    if (isUpdate)
+        flags.onlyNew = [];
     const usesBase = (options.onlyNew && !isUpdate) || options.packages.includes('changed');
-    const chosenGo = selection && (0,toolchain/* settingChoseGo */.J5)(selection) ? selection.toolchain.name : '';
-    const packages = options.packages.join(',') || 'all';
-    const fromDir = [
-        // Only as an argument can a directory have a space or a comma.
-        ...(options.packages.some((pattern) => /[\s,]/.test(pattern))
-            ? options.packages
-            : flag('packages', packages, unasked.packages.join(',') || 'all')),
-        ...flag('tool', options.tool),
-    ];
-    const start = options.file && fromDir.length === 0 && (0,base_files/* within */.ux)(repository, cwd) ? repository : cwd;
-    const sameExclude = options.exclude.join('\n') === unasked.exclude.join('\n');
+    // --base has no row in the table. It is printed at the place of --only-new.
+    if (usesBase && base)
+        flags.onlyNew.push(`--base=${base}`);
+    // Where the command would start without -C. See startingDir in cli/gate.ts.
+    const hasPaths = flags.packages.length > 0 || flags.tool.length > 0;
+    const start = options.file && !hasPaths && (0,base_files/* within */.ux)(repository, cwd) ? repository : cwd;
     const args = [
         ...['fix', ...(action ? [action] : [])],
         ...(dir === start ? [] : ['-C', (0,base_files/* relative */.V8)(cwd, dir)]),
-        ...fromDir,
-        ...(isUpdate ? [] : toggle('only-new', options.onlyNew, unasked.onlyNew)),
-        ...(usesBase ? flag('base', base) : []),
-        ...list('targets', targets, unasked.targets),
-        ...list('tags', tags, unasked.tags),
-        ...list('analyzers', options.analyzers, unasked.analyzers),
-        ...(sameExclude ? [] : options.exclude.flatMap((glob) => flag('exclude', glob))),
-        ...flag('baseline', fileName(options.baseline), fileName(unasked.baseline)),
-        ...flag('fix-go-version', options.goVersion || chosenGo, unasked.goVersion),
-        ...toggle('unsafe', options.unsafe, unasked.unsafe),
+        ...Object.values(flags).flat(),
     ];
-    return (0,config_command/* selfCommand */.e)(context, args, {
+    return (0,config_command/* selfCommand */.ee)(context, args, {
         ...(settings.get('GOWORK') === 'off' && { GOWORK: 'off' }),
         ...(settings.get('CGO_ENABLED') && { CGO_ENABLED: settings.get('CGO_ENABLED') }),
         ...(settings.get('GOEXPERIMENT') && { GOEXPERIMENT: settings.get('GOEXPERIMENT') }),
-        // `auto` starts from this target.
-        ...(ownTarget && targets.includes('auto') && { GOOS: target.goos, GOARCH: target.goarch }),
+        // `auto` starts from this target, and adds others to it.
+        ...(namedTarget &&
+            options.targets.includes('auto') && { GOOS: target.goos, GOARCH: target.goarch }),
     });
 }
 /**
- * Whether a command has to name the default target. With a settings file it does so only where the
- * run chose one, by GOOS, GOARCH or a runner other than Linux.
+ * The options, with what the run took from its surroundings, since the reader's may differ: the
+ * default target, the tags in GOFLAGS, and a Go that GOTOOLCHAIN chose.
+ */
+function withSurroundings({ options, context, selection }, target) {
+    const chosenGo = selection && (0,toolchain/* gotoolchainChoseGo */.YV)(selection) ? selection.toolchain.name : '';
+    return {
+        ...options,
+        targets: target && options.targets.length === 0 ? [(0,platform/* platformName */.$r)(target)] : options.targets,
+        tags: (0,collections/* unique */.Am)([...(0,flags/* splitGoflags */.M3)(context.settings.get('GOFLAGS')).tags, ...options.tags]),
+        goVersion: options.goVersion || chosenGo,
+    };
+}
+/** Values as a flag must give them. An empty flag would not override the settings file. */
+function spelledOut(values, { context: { cwd, workspace } }) {
+    const { packages, baseline } = values;
+    return {
+        ...values,
+        packages: packages.length > 0 ? packages : ['all'],
+        baseline: baseline ? (0,base_files/* relative */.V8)(cwd, external_node_path_default().resolve(workspace, baseline)) : 'false',
+    };
+}
+/**
+ * Whether the command has to name the run's default target. With a settings file it does so only if
+ * the run chose a target, by GOOS, by GOARCH or by a runner other than Linux.
  */
 function needsTarget({ options, context }, { goos }) {
     const { settings, frontend } = context;
@@ -1855,7 +2010,8 @@ function needsTarget({ options, context }, { goos }) {
 }
 
 ;// CONCATENATED MODULE: ./src/fix/rules.ts
-// Looking up what the judge needs to know. Git or GitHub is asked only if the answer can matter.
+// Looks up the rules by which judge/ decides whether a finding counts: the baseline, and the
+// changed lines for fix-only-new. Git or GitHub is asked only if the answer can matter.
 
 
 
@@ -1878,14 +2034,14 @@ function readBaseline(config) {
         return undefined;
     const file = baselineFile(config);
     const name = (0,base_files/* relative */.V8)(context.workspace, file);
-    const content = (0,go_overlay/* actual */.Jd)(file, context.overlay);
+    const content = (0,go_overlay/* contentPath */.nX)(file, context.overlay);
     if ((0,base_files/* stat */.w6)(content))
         return parseBaseline((0,base_files/* readBytes */.io)(content, name), name);
     const packages = options.packages.filter((pattern) => pattern !== 'changed');
     const command = gateCommand({ ...config, options: { ...options, packages } }, '--update-baseline');
     throw new base_error/* UserError */.yo(`The baseline ${name} does not exist. To write it, run: ${command}`);
 }
-/** Finds the rules for these findings. */
+/** Looks up the rules for these findings. `stored` is the content of the baseline file, if any. */
 async function findRules(findings, stored, analysis, config) {
     const { options, context } = config;
     const root = context.repository;
@@ -1899,11 +2055,12 @@ async function findRules(findings, stored, analysis, config) {
     let rules = {};
     let [renamed, raised] = [[], []];
     if (stored) {
-        const isGone = (file) => !(0,base_files/* stat */.w6)((0,go_overlay/* actual */.Jd)(external_node_path_default().resolve(root, file), context.overlay));
+        const isGone = (file) => !(0,base_files/* stat */.w6)((0,go_overlay/* contentPath */.nX)(external_node_path_default().resolve(root, file), context.overlay));
         const renames = new Map();
         if (findings.length > 0 && stored.some(({ file }) => isGone(file))) {
             const changes = await findChanges();
-            // Without a base there are no renames to follow, which is no fault.
+            // Unknown changes only mean that there are no renames to follow. A rate limit is recorded,
+            // since it may hide a rename, and the findings of a renamed file would then look new.
             if (changes instanceof git_changes/* RateLimited */.J)
                 unknownChanges ??= changes;
             const reported = changes instanceof git_changes/* UnknownChanges */.S ? [] : changes.renames;
@@ -1916,13 +2073,13 @@ async function findRules(findings, stored, analysis, config) {
             }
         }
         renamed = [...renames].filter(([from]) => stored.some(({ file }) => file === from));
-        const allowances = followRenames(stored, renames);
+        const entries = followRenames(stored, renames);
         const analyzersOf = new Map();
         for (const plan of analysis.plan.modulePlans)
             analyzersOf.set(plan, await plan.analyzers());
         rules = {
             baseline: {
-                allowances,
+                entries,
                 root,
                 coverageOf: findCoverage(analysis, analyzersOf, context.overlay),
             },
@@ -1942,7 +2099,10 @@ async function findRules(findings, stored, analysis, config) {
     }
     return { ...rules, renamed, raised, unknownChanges, notes };
 }
-/** The counts that a change raises in the baseline itself. A new file gives none. */
+/**
+ * The counts that are higher in the baseline file now than in the base commit. Returns none if the
+ * base commit has no baseline file, or if that version of it cannot be read.
+ */
 async function raisedSinceBase(now, changes, config) {
     const file = baselineFile(config);
     if (changes instanceof git_changes/* UnknownChanges */.S || changes.files?.includes(file) === false)
@@ -1977,8 +2137,8 @@ function crashWarning(crash, { cmd }, context) {
     const message = `The ${analyzer} analyzer of ${cmd.go.toolchain.name} crashed on ${packageId}, so that package is checked without it: ${panic}\nTo end this warning, use \`${off}\` or a later Go.`;
     return { level: 'warning', message };
 }
-/** What an error of the go command means for the user. */
-function explain({ packageId, kind, text }, where, context) {
+/** Turns an error of the go command into a problem, with its file, line and remedy if known. */
+function explainError({ packageId, kind, text }, where, context) {
     const { cmd, target } = where;
     const targets = [(0,platform/* platformName */.$r)(target)];
     if (kind === 'crash') {
@@ -1987,7 +2147,7 @@ function explain({ packageId, kind, text }, where, context) {
     }
     const [, name, line] = /^(\S[^\n]*?\.go):(\d+)(?::\d+)?: /m.exec(text) ?? [];
     const file = name === undefined ? undefined : cmd.fromGoPath(name);
-    const place = file && (0,base_files/* isFile */.fo)((0,go_overlay/* actual */.Jd)(file, cmd.overlay)) ? { file, line: Number(line) } : {};
+    const place = file && (0,base_files/* isFile */.fo)((0,go_overlay/* contentPath */.nX)(file, cmd.overlay)) ? { file, line: Number(line) } : {};
     const what = packageId && name
         ? `${packageId} does not compile`
         : `Cannot check ${packageId || cmd.module.file.name}`;
@@ -2024,7 +2184,10 @@ const remedies = (context) => [
         'Check GOPROXY. For a private module, set GOPRIVATE and credentials before this step.',
     ],
 ];
-/** Code that builds elsewhere fails here if it needs cgo, or if it is not meant for this target. */
+/**
+ * The remedy for a build error such as "undefined: x". Code that builds on its author's machine can
+ * fail like this if it needs cgo, or if it is not meant for this target.
+ */
 function buildRemedy(text, { cmd, target }, context) {
     const { host, settings } = context;
     if (!/undefined|build constraints exclude/.test(text))
@@ -2045,17 +2208,21 @@ function buildRemedy(text, { cmd, target }, context) {
 }
 
 ;// CONCATENATED MODULE: ./src/fix/run/crash.ts
-// An analyzer that panics takes the others down with it, on code that its author cannot correct.
+// Works around analyzers that panic. One panic loses the results of all analyzers for the package,
+// and the package's author cannot correct the analyzer. So we find the analyzer, and run without
+// it.
 
 
 
-/** With more than this, the fault is not the analyzers'. */
+/** If more analyzers than this crash on a package, the cause is taken to lie elsewhere. */
 const MAX_CRASHING = 3;
-/** Runs `go fix`, and where it crashes, again without the analyzers that do. */
-async function goFixPastCrashes(plan, listing, chosen) {
+/** Runs `go fix`. If it crashes on a package, runs it again without the analyzers that crash. */
+async function goFixSkippingCrashes(plan, listing, chosen) {
     const first = await (0,gofix/* goFix */.W)(listing, chosen, plan.flags);
     let { results, errors } = first;
     let crashes = [];
+    /** By package, the errors that show only once its imports have been analyzed without crashing. */
+    const lateErrors = new Map();
     const only = (analyzers, packages) => (0,gofix/* goFix */.W)(listing, packages, [...plan.toolFlags, ...analyzers.map((name) => `-${name}`)]);
     const crashed = first.errors.filter(({ kind }) => kind === 'crash');
     for (const [packageId, [{ text, hint }]] of (0,collections/* groupBy */.$z)(crashed, (error) => error.packageId)) {
@@ -2065,20 +2232,27 @@ async function goFixPastCrashes(plan, listing, chosen) {
         const culprits = await findCrashing(all, hint, async (analyzers) => (await only(analyzers, own.length > 0 ? own : chosen)).errors.some(isThisCrash));
         if (culprits.length === 0)
             continue;
-        // The package's importers were analyzed without its facts, so they are run again too.
+        // The crash left the package's importers without its analysis facts, so run all the chosen
+        // packages again, and not just this one.
         const others = all.filter((name) => !culprits.includes(name));
         const again = others.length > 0 ? await only(others, chosen) : { results: [], errors };
         const remains = ({ packageId: id }) => again.errors.some((e) => e.packageId === id);
         results = results.concat(again.results);
         errors = errors.filter((error) => !isThisCrash(error) && remains(error));
+        for (const error of again.errors) {
+            const isLate = !first.errors.some((early) => early.packageId === error.packageId);
+            if (isLate)
+                lateErrors.set(error.packageId, error);
+        }
         const dirs = own.map(({ dir }) => dir);
         crashes = crashes.concat(culprits.map((analyzer) => ({ analyzer, packageId, dirs, panic: text })));
     }
-    return { results, errors, crashes };
+    return { results, errors: [...errors, ...lateErrors.values()], crashes };
 }
 /**
- * The analyzers without which the others do not crash; none if that cannot be told. `hint` is a
- * source file in the stack, which often has the analyzer's name, and saves halving the list.
+ * Finds the analyzers that crash, by bisection. Returns none if that cannot be told. `hint` is the
+ * name of a source file in the panic's stack. That is often the analyzer's name, so the analyzer
+ * that matches it is tried first.
  */
 async function findCrashing(all, hint, crashes) {
     const found = [];
@@ -2106,24 +2280,29 @@ async function findCrashing(all, hint, crashes) {
 
 
 
-/** Checks a module for a target that must build whole. */
-function checkTarget(plan, target, runner) {
-    return withListing(plan, target, plan.inScope, runner, async (listing) => {
+/**
+ * Checks a module for a target that fix-targets names, or the default. Every package must build.
+ */
+function checkNamedTarget(plan, target, state) {
+    return withListing(plan, target, plan.inScope, state, async (listing) => {
         const dirs = new Set((0,plan_packages/* dirsOf */.__)(plan.files));
         const packages = listing.packages.filter(({ dir }) => dirs.has(dir));
-        const result = await checkPackages(plan, listing, packages, runner);
+        const result = await checkPackages(plan, listing, packages, state);
         if (result.problems.length === 0 || result.findings.length > 0)
             return result;
-        // A package that does not load hides the findings of all others.
+        // If one package does not load, `go fix` analyzes none. Run it again on those that do load.
         const broken = await (0,plan_packages/* loadErrors */.Gn)(listing, packages).catch(() => new Map());
         const healthy = packages.filter(({ dir }) => !broken.has(dir));
         if (healthy.length === packages.length)
             return result;
-        const rest = await checkPackages(plan, listing, healthy, runner);
+        const rest = await checkPackages(plan, listing, healthy, state);
         return { ...rest, packages, problems: result.problems.concat(rest.problems) };
     });
 }
-/** Lists the packages of some files and checks them. What the go command refuses is a problem. */
+/**
+ * Lists the packages of `files`, and passes them to `check`. If the go command fails, the result
+ * has the error as a problem.
+ */
 async function withListing(plan, target, files, { context }, check) {
     const { settings, env, host } = context;
     const gocache = settings.get('GOCACHEPROG') ? '' : (0,go_settings/* goDirs */.NF)(settings, env, host).gocache;
@@ -2148,12 +2327,12 @@ async function checkPackages(plan, listing, packages, { context, sources }) {
     if (packages.length === 0)
         return result;
     try {
-        const { results, errors, crashes } = await goFixPastCrashes(plan, listing, packages);
+        const { results, errors, crashes } = await goFixSkippingCrashes(plan, listing, packages);
         const { findings, problems } = (0,run_findings/* readFindings */.R)(results, listing, packages, sources);
         return {
             ...result,
             findings: findings.filter(({ file }) => plan.files.has(file)),
-            problems: problems.concat(errors.map((error) => explain(error, listing, context))),
+            problems: problems.concat(errors.map((error) => explainError(error, listing, context))),
             crashes,
             notes: crashes.map((crash) => crashWarning(crash, listing, context)),
         };
@@ -2178,12 +2357,15 @@ function emptyResult(plan, listing, packages) {
 function problemFor(error, listing, context) {
     if (!(error instanceof base_error/* UserError */.yo))
         throw error;
-    return explain({ packageId: '', kind: 'error', text: error.message }, listing, context);
+    return explainError({ packageId: '', kind: 'error', text: error.message }, listing, context);
 }
 
 ;// CONCATENATED MODULE: ./src/fix/run/auto.ts
-// `fix-targets: auto`. A target that the user did not name owes nothing to the rest of the module.
-// It checks only the packages that have a file for it, and if one does not build, another is tried.
+// `fix-targets: auto`: adds targets for the files that the named targets do not build.
+//
+// `auto` checks a target that it added only for the packages that need it. With a_plan9.go in one
+// package, the others need not build for Plan 9. If a package does not build for the added target,
+// another target that includes the file is tried.
 
 
 
@@ -2191,13 +2373,16 @@ function problemFor(error, listing, context) {
 
 
 
-/** Checks the files that the `named` runs do not build. `unbuilt` are those that it could not. */
-async function checkOtherTargets({ modulePlans, ports: allPorts }, named, runner, checkEach) {
+/**
+ * Checks the files that the `named` runs do not build. `unbuilt` has the files whose package built
+ * for none of the targets that were tried, each with the failure to report.
+ */
+async function checkOtherTargets({ modulePlans, ports: allPorts }, named, state, checkEach) {
     const ports = (0,go_ports/* crossPorts */.nl)(allPorts);
     const builtBy = (runs) => new Set(runs.flatMap(({ packages }) => packages.flatMap(({ files }) => files)));
     const built = builtBy(named);
     let pending = modulePlans
-        .filter((plan) => named.some((run) => run.plan === plan && !isRefused(run)))
+        .filter((plan) => named.some((run) => run.plan === plan && !couldNotList(run)))
         .flatMap((plan) => [...plan.files]
         .filter((file) => !built.has(file))
         .map((file) => (0,source/* readHeader */.ay)(file, plan.cmd.overlay))
@@ -2207,9 +2392,11 @@ async function checkOtherTargets({ modulePlans, ports: allPorts }, named, runner
         file: header.path,
         ports: ports.filter((port) => (0,source/* includes */.mK)(plan.cmd.build(port), header)),
     })));
-    const left = pending;
+    const uncovered = pending;
     let runs = [];
     const failures = [];
+    // Each round tries one port for each pending file. A file stays pending until it is checked, or
+    // has no port left that is worth trying.
     while ((pending = pending.filter((file) => file.ports.length > 0)).length > 0) {
         const inUse = new Set([...named, ...runs].map(({ listing }) => listing.target));
         const assigned = (0,targets/* assignPorts */.Y7)(pending, ports, inUse);
@@ -2222,7 +2409,7 @@ async function checkOtherTargets({ modulePlans, ports: allPorts }, named, runner
         }))
             .filter(({ files }) => files.length > 0));
         const failed = new Map();
-        runs = runs.concat(await checkEach(tasks, (task) => checkAdded(task, runner, (all) => failed.set(task, all))));
+        runs = runs.concat(await checkEach(tasks, (task) => checkAddedTarget(task, state, (all) => failed.set(task, all))));
         for (const task of tasks)
             for (const one of failed.get(task) ?? [])
                 failures.push(one);
@@ -2233,33 +2420,37 @@ async function checkOtherTargets({ modulePlans, ports: allPorts }, named, runner
             const tried = failures.filter(({ pkg }) => pkg.files.includes(one.file));
             const others = one.ports.filter((port) => port !== portOf.get(one.file));
             const failed = tried.map(({ listing, loaded }) => ({ target: listing.target, loaded }));
-            return { ...one, ports: (0,targets/* worthTrying */.yO)(others, failed) };
+            return { ...one, ports: (0,targets/* portsToTryNext */.yb)(others, failed) };
         });
     }
     const checked = builtBy([...named, ...runs]);
     const unbuilt = new Map();
-    for (const { file } of left.filter((one) => !checked.has(one.file))) {
+    for (const { file } of uncovered.filter((one) => !checked.has(one.file))) {
         const tried = failures.filter(({ pkg }) => pkg.files.includes(file));
-        const failure = tried.find((one) => isAtFault(one, checked)) ?? tried[0];
+        const failure = tried.find((one) => isCodeAtFault(one, checked)) ?? tried[0];
         if (failure)
             unbuilt.set(file, failure);
     }
     return { runs, unbuilt };
 }
-/** Whether the go command would not even list the module, as it will not for any other target. */
-function isRefused({ packages, problems }) {
+/** Whether `go list` failed for the module. It would fail for other targets too. */
+function couldNotList({ packages, problems }) {
     return packages.length === 0 && problems.length > 0;
 }
-/** Checks the packages of `files`. Those that do not build go to `report`, not into the result. */
-function checkAdded({ plan, target, files }, runner, report) {
-    return withListing(plan, target, new Set(files), runner, async (listed) => {
+/**
+ * Checks the packages of `files` for a target that `auto` added. Packages that do not build are
+ * passed to `report`, and left out of the result.
+ */
+function checkAddedTarget({ plan, target, files }, state, report) {
+    return withListing(plan, target, new Set(files), state, async (listed) => {
         // No other step builds for this target, so its standard library may as well be a quick build.
         const buildFlags = [...listed.buildFlags, `-gcflags=all=${plan_packages/* QUICK_BUILD */.ZJ}`];
         const listing = { ...listed, buildFlags };
         const { packages } = listing;
-        const whole = await checkPackages(plan, listing, packages, runner);
+        const whole = await checkPackages(plan, listing, packages, state);
         if (whole.problems.length === 0)
             return whole;
+        // Some package failed. Check the packages one by one, to find out which.
         const errors = await (0,plan_packages/* loadErrors */.Gn)(listing, packages);
         const results = [];
         const failures = [];
@@ -2267,10 +2458,12 @@ function checkAdded({ plan, target, files }, runner, report) {
             const text = errors.get(pkg.dir);
             const alone = text !== undefined || packages.length === 1
                 ? whole
-                : await checkPackages(plan, listing, [pkg], runner);
+                : await checkPackages(plan, listing, [pkg], state);
             const problems = text === undefined
                 ? alone.problems
-                : [explain({ packageId: pkg.importPath, kind: 'error', text }, listing, runner.context)];
+                : [
+                    explainError({ packageId: pkg.importPath, kind: 'error', text }, listing, state.context),
+                ];
             if (problems.length === 0)
                 results.push(alone);
             else {
@@ -2294,10 +2487,11 @@ function checkAdded({ plan, target, files }, runner, report) {
     });
 }
 /**
- * Whether a failure is the code's fault, and not just a sign that the package is not meant for the
- * target. It is not if the error lies in code that builds elsewhere, or if cgo would be needed.
+ * Whether a failure is a bug in the code, and not just a sign that the package is not meant for the
+ * target. An error in a_windows.go, which no other target has `checked`, is a bug. An error in a
+ * file that builds for another target is not, and neither is an error in a package that needs cgo.
  */
-function isAtFault({ pkg, problems, listing }, checked) {
+function isCodeAtFault({ pkg, problems, listing }, checked) {
     const withCgo = { ...listing.cmd.build(listing.target), cgo: true };
     const needsCgo = pkg.ignored
         .map((file) => (0,source/* readHeader */.ay)(file, listing.cmd.overlay))
@@ -2310,7 +2504,16 @@ function isAtFault({ pkg, problems, listing }, checked) {
 }
 
 ;// CONCATENATED MODULE: ./src/fix/run/analyze.ts
-// Running `go fix` over every module and target.
+// The second stage of the gate: runs `go fix` for every module and target. One module with one
+// target is called a run. Each run goes through these files:
+//
+//   target.ts    lists the packages, and calls the others
+//   gofix.ts     starts `go fix -json`, with flags from cachekey.ts; stderr.ts reads its errors
+//   crash.ts     tries again without an analyzer that crashes
+//   findings.ts  turns the output into findings, with diagnostics.ts and directives.ts
+//   problems.ts  turns the errors into messages with a remedy
+//
+// Under `fix-targets: auto`, auto.ts then adds runs for the files that are still unchecked.
 
 
 
@@ -2318,14 +2521,15 @@ function isAtFault({ pkg, problems, listing }, checked) {
 
 /** Carries out a plan. Code that cannot be checked gives problems, and does not throw. */
 async function analyze(plan, auto, context) {
-    const savedSinceStart = (0,run_sources/* watchFiles */.NT)(plan.modulePlans.flatMap(({ files }) => [...files]), context.overlay);
-    const runner = { context, sources: (0,run_sources/* openSources */.Hv)(context.overlay) };
+    const modifiedSinceStart = (0,run_sources/* watchFiles */.NT)(plan.modulePlans.flatMap(({ files }) => [...files]), context.overlay);
+    const state = { context, sources: (0,run_sources/* openSources */.Hv)(context.overlay) };
     const firstRuns = new Map();
     const checkEach = (tasks, check) => (0,parallel/* inParallel */.H)(tasks, async (task) => {
         const { go, module } = task.plan.cmd;
         const what = `${(0,platform/* platformName */.$r)(task.target)} with ${go.toolchain.name}`;
         context.log.info(`Checking ${module.file.name} for ${what}`);
-        // The first run for a target builds the standard library. Another beside it would do so too.
+        // The first run for a target and toolchain builds the standard library. Other runs for that
+        // pair wait for it, or each of them would build the standard library too.
         const first = firstRuns.get(what);
         if (first)
             return first.then(() => check(task));
@@ -2334,11 +2538,11 @@ async function analyze(plan, auto, context) {
         return result;
     });
     const tasks = plan.modulePlans.flatMap((one) => plan.targets.map((target) => ({ plan: one, target })));
-    const named = await checkEach(tasks, (task) => checkTarget(task.plan, task.target, runner));
+    const named = await checkEach(tasks, (task) => checkNamedTarget(task.plan, task.target, state));
     const { runs, unbuilt } = auto
-        ? await checkOtherTargets(plan, named, runner, checkEach)
+        ? await checkOtherTargets(plan, named, state, checkEach)
         : { runs: [], unbuilt: new Map() };
-    return { plan, runs: named.concat(runs), unbuilt, sources: runner.sources, savedSinceStart };
+    return { plan, runs: named.concat(runs), unbuilt, sources: state.sources, modifiedSinceStart };
 }
 
 // EXTERNAL MODULE: ./src/go/constraint.ts
@@ -2353,8 +2557,11 @@ var constraint = __webpack_require__(6811);
 
 /** Every combination of tags is tried, so there is a limit. */
 const MAX_TAGS = 6;
-/** For example "add integration to fix-tags". With `auto`, any port is as good as already there. */
-function wayToCheck(header, cmd, { targets, ports }, auto, context) {
+/**
+ * The advice for an unchecked file, such as "add integration to fix-tags". With `auto`, the advice
+ * never names a target, since `auto` adds targets by itself.
+ */
+function findRemedy(header, cmd, { targets, ports }, auto, context) {
     const option = (input) => (0,config_names/* optionName */.f)(context, input);
     const expr = header.goBuild?.expr;
     const mentioned = expr ? (0,constraint/* tagsOf */.Fg)(expr) : header.plusBuild.flatMap((line) => line.split(/[\s,!]+/));
@@ -2395,7 +2602,8 @@ function subsets(items) {
 }
 
 ;// CONCATENATED MODULE: ./src/fix/judge/unchecked.ts
-// What an analysis did not look at. Green means checked, so this has to be said.
+// Lists the code that `go fix` did not look at. Users take a passing gate to mean that all their
+// code was checked, so the gate has to name the exceptions.
 
 
 
@@ -2407,7 +2615,10 @@ function subsets(items) {
 
 
 
-/** A gate that looked at nothing must not pass, unless nothing changed that it could look at. */
+/**
+ * A problem if no package was checked, since the gate must not pass then. The exception is a check
+ * of only the changed packages, of which there may be none.
+ */
 function nothingChecked({ plan, runs }, context) {
     if (plan.touched || runs.some(model/* hadWork */.v4))
         return [];
@@ -2416,11 +2627,14 @@ function nothingChecked({ plan, runs }, context) {
     const message = `There are no packages to check${where}. Look at ${options.join(', ')}.`;
     return [{ message, targets: [] }];
 }
-/** What `auto` could not build: the code's own faults as problems, and the rest as notices. */
+/**
+ * Reports the packages that `auto` could not build: as a problem if the code is at fault, and
+ * otherwise as a notice.
+ */
 function unbuiltPackages({ runs, unbuilt }, context) {
     const checked = new Set(runs.flatMap(model/* checkedBy */.Nj));
     const all = (0,collections/* unique */.Am)(unbuilt.values());
-    const atFault = all.filter((failure) => isAtFault(failure, checked));
+    const atFault = all.filter((failure) => isCodeAtFault(failure, checked));
     const others = all.filter((failure) => !atFault.includes(failure));
     const notes = Array.from((0,collections/* groupBy */.$z)(others, ({ pkg }) => pkg.dir), ([dir, group]) => {
         const [cause = ''] = group[0].problems[0]?.cause?.split('\n') ?? [];
@@ -2430,7 +2644,10 @@ function unbuiltPackages({ runs, unbuilt }, context) {
     });
     return { atFault, problems: atFault.flatMap(({ problems }) => problems), notes };
 }
-/** The Go files that no target built. A finding in the constraints of one does not change that. */
+/**
+ * The Go files that no target built. Such a file is listed even if it has a finding, as it can from
+ * an analyzer that reads only its build constraints.
+ */
 function uncheckedFiles({ plan, runs, unbuilt, sources }, options, context) {
     const checked = new Set(runs.flatMap(model/* checkedBy */.Nj));
     const auto = options.targets.includes('auto');
@@ -2449,17 +2666,23 @@ function uncheckedFiles({ plan, runs, unbuilt, sources }, options, context) {
         if (goBuild?.text === 'ignore' || isToolList(header, sources)) {
             return { file, why, neverBuilt: true };
         }
-        return { file, why, ...wayToCheck(header, cmd, plan, auto, context) };
+        return { file, why, ...findRemedy(header, cmd, plan, auto, context) };
     }));
 }
-/** A tools.go has a tag and only imports. They are of programs, so it does not build with that tag. */
+/**
+ * Whether a file looks like a tools.go: it has one build tag, and nothing but imports. Those import
+ * main packages, so the file would not build even with its tag.
+ */
 function isToolList({ path: file, goBuild }, sources) {
     if (!goBuild || !/^\w+$/.test(goBuild.text) || !(0,constraint/* isUserTag */.Kx)(goBuild.text))
         return false;
     const code = (0,source/* codeOnly */.KX)(sources(file).text);
     return code.slice((0,source/* endOfImports */.Rn)(code)).trim() === '';
 }
-/** The git submodules and hidden modules below the working directory. */
+/**
+ * The git submodules and hidden modules below the working directory that were not checked. A module
+ * is hidden if it is under a directory whose name starts with "." or "_".
+ */
 function uncheckedModules({ plan }, context) {
     const { dir, tree } = context;
     const { scope, modules, touched } = plan;
@@ -2493,7 +2716,7 @@ function portsOf(file, { modulePlans, ports }) {
 }
 
 ;// CONCATENATED MODULE: ./src/fix/verdict.ts
-// What the gate concludes from its stages. Everything in output/ describes this.
+// The verdict: the result of one run of the gate. The files in output/ turn it into text.
 
 
 
@@ -2508,19 +2731,20 @@ function portsOf(file, { modulePlans, ports }) {
 function conclude(stages, { options, context }) {
     const { analysis, notIgnored, ignored, rules } = stages;
     const { plan, runs, sources } = analysis;
-    // The edits are for the bytes that go fix read, and the compiler must have read the same.
-    const saved = notIgnored.length > 0 ? analysis.savedSinceStart() : [];
-    const patch = saved.length + stages.problems.length > 0 ? NO_PATCH : stages.patch;
+    // Edits are byte offsets into the files as `go fix` read them, and the compile check must have
+    // seen the same bytes. So there is no patch if a file was modified during the run.
+    const modified = notIgnored.length > 0 ? analysis.modifiedSinceStart() : [];
+    const patch = modified.length + stages.problems.length > 0 ? NO_PATCH : stages.patch;
     const filtered = applyRules(notIgnored, rules, patch);
     const fixes = new Map(patch.fixes.map((fix) => [fix.key, fix]));
     const findings = filtered.findings.map((finding) => fixes.get(finding.key) ?? finding);
     const unbuilt = unbuiltPackages(analysis, context);
     let problems = mergeProblems([
         ...[plan, ...runs, unbuilt, stages].flatMap((stage) => stage.problems),
-        ...savedProblems(saved, context),
+        ...modifiedFileProblems(modified, context),
         ...(findings.length > 0 ? rateLimitProblems(rules) : []),
     ]);
-    // After an error, a list of files that were not checked would only repeat it.
+    // After an error, a list of the files that were not checked would only repeat the error.
     const files = problems.length > 0 ? [] : uncheckedFiles(analysis, options, context);
     const everything = options.packages.every((pattern) => pattern === 'changed');
     if (problems.length === 0)
@@ -2551,17 +2775,20 @@ function conclude(stages, { options, context }) {
         portCount: (file) => portsOf(file, plan).length,
     };
 }
-/** Several targets or passes may give the same note. */
+/** Drops notes with a repeated message, since several targets or passes may give the same note. */
 function distinctNotes(notes) {
     return [...new Map(notes.map((note) => [note.message, note])).values()];
 }
-function savedProblems(files, { workspace }) {
+function modifiedFileProblems(files, { workspace }) {
     const names = (0,words/* shortList */.pg)(files.map((file) => (0,base_files/* relative */.V8)(workspace, file)));
     return names
         ? [{ message: `${names} changed while it was being checked. Run again.`, targets: [] }]
         : [];
 }
-/** The findings may all be old ones, which are not the fault of this change. */
+/**
+ * If a rate limit hid the changes, the findings may all be older than this change. The result is
+ * then an error, so that the change is not blamed for them.
+ */
 function rateLimitProblems({ unknownChanges }) {
     if (!(unknownChanges instanceof git_changes/* RateLimited */.J))
         return [];
@@ -2584,8 +2811,24 @@ function runsWithResults(runs, findings) {
 }
 
 ;// CONCATENATED MODULE: ./src/fix/check.ts
-// The gate: plan what to check, run `go fix`, judge which findings count, and make their patch.
-// github/fix.ts and cli/fix.ts call it, and show the verdict.
+// The gate: the check that `go fix` has nothing to change. github/fix.ts and cli/fix.ts call it,
+// and show the result. The stages run in this order:
+//
+//   plan/       chooses the modules, files, targets and analyzers, and a Go for each module
+//   run/        runs `go fix`, and turns what it prints into findings
+//   judge/      decides which findings count; rules.ts looks up the baseline and changes for it
+//   patch/      makes a patch from those findings, and withholds the fixes that are wrong
+//   verdict.ts  puts the results together, for output/ to describe
+//
+// write.ts applies the patch, and update.ts writes the baseline. Both call `runGate`.
+//
+// Terms:
+//
+// - A target is a GOOS/GOARCH pair that is checked. A port is any pair that a toolchain supports.
+// - A finding is one thing that `go fix` would change. It "counts" against the code unless a
+//   comment, the baseline or fix-only-new excuses it, or its fix is withheld.
+// - A problem is an error, such as a package that does not compile. It makes the result `error`.
+// - A note is a notice or a warning. It does not change the result.
 
 
 
@@ -2608,7 +2851,7 @@ async function runGate(given, { baseline = readBaseline(given), only } = {}) {
         const plan = await makePlan(config, temp);
         const analysis = await analyze(plan, config.options.targets.includes('auto'), context);
         const found = mergeFindings(analysis.runs);
-        // If one of our own programs fails, the findings still show, but the result is an error.
+        // If a Go program in programs/ fails, the findings still show, but the result is an error.
         const programs = openPrograms(context, temp);
         const syntax = openSyntax(analysis, programs, context);
         const notIgnored = await orProblem(withoutIgnored(found, analysis.sources, syntax), found);
@@ -2626,6 +2869,7 @@ async function runGate(given, { baseline = readBaseline(given), only } = {}) {
         return conclude({ analysis, notIgnored: notIgnored.value, ignored, rules, patch: patch.value, problems }, config);
     });
 }
+/** Awaits `work`. If that throws a `UserError`, returns `fallback`, and the error as a problem. */
 async function orProblem(work, fallback) {
     try {
         return { value: await work, problems: [] };
@@ -2637,6 +2881,7 @@ async function orProblem(work, fallback) {
         return { value: fallback, problems: [{ message, targets: [] }] };
     }
 }
+/** Drops the findings that a //nolint or //lint:ignore comment turns off. */
 async function withoutIgnored(findings, sources, syntax) {
     const files = new Set(findings.map(({ file }) => file));
     const outlineOf = await syntax.outline([...files].filter((f) => mayIgnore(sources(f).text)));
@@ -2651,11 +2896,11 @@ var external_node_zlib_ = __webpack_require__(8522);
 // EXTERNAL MODULE: ./src/go/patterns.ts
 var go_patterns = __webpack_require__(1615);
 ;// CONCATENATED MODULE: ./src/fix/output/advice.ts
-// How to get from a red gate to a green one.
+// The commands that a failing gate suggests, to apply its fixes or to reproduce its findings.
 
 
 
-/** Advice as it stands in a log or on a terminal. */
+/** Formats advice for a log or a terminal. */
 function adviceLines(all) {
     return all.flatMap(({ lead, command }) => [`${lead}:`, `    ${command}`]);
 }
@@ -2668,7 +2913,8 @@ function advice(verdict, config) {
 }
 function reproduce(verdict, { options }) {
     const { runsToReproduce, findings, tolerated, onOldLines, ignored, patch } = verdict;
-    // Plain go fix has no copy of a tool that was built here, and prints nothing where fixes overlap.
+    // Plain `go fix` cannot reproduce these: a fix-tool may have been built in a temporary directory,
+    // and `go fix -diff` prints nothing for a package in which fixes overlap.
     if (options.tool || patch.conflicts.length > 0)
         return [];
     const keys = new Set(findings.map(({ key }) => key));
@@ -2689,11 +2935,12 @@ function reproduce(verdict, { options }) {
 }
 /** Past this, a command is too long to copy from a page. */
 const MAX_COMMAND = 60_000;
-/** Where `applyWithGit` is folded away. */
+/** The title of the collapsed section that holds the command from `applyWithGit`. */
 const WITHOUT_NODE = 'To apply the fixes without Node, paste this in sh or Git Bash';
 /**
- * A command that applies a patch with git alone. The patch is encoded, since a log changes some text
- * and a terminal takes a pasted tab for a key. Its lines are short, since a live log cuts long ones.
+ * A command that applies a patch with git alone. The patch is in base64, since the job log alters
+ * some text, and a terminal takes a pasted tab for the Tab key. The lines are short, since GitHub's
+ * live log cuts long lines.
  */
 function applyWithGit(patch) {
     const encoded = gzipSync(patch, { level: 9 }).toString('base64');
@@ -2707,9 +2954,10 @@ function applyWithGit(patch) {
 // EXTERNAL MODULE: ./src/git/run.ts
 var run = __webpack_require__(3073);
 ;// CONCATENATED MODULE: ./src/git/eol.ts
+// Line ends that git converts on checkout, because of core.autocrlf or .gitattributes.
 
 
-/** The Go files that have CRLF line ends in the checkout only because git converts them. */
+/** The Go files that have CRLF line ends on disk, but that git stores with LF. */
 async function convertedFiles(checkout) {
     try {
         const args = ['ls-files', '-z', '--eol', '--cached', '--others', '--exclude-standard', '*.go'];
@@ -2768,7 +3016,7 @@ function formatHunks({ lines, changes }) {
     };
     return hunks.map(format).join('');
 }
-/** Git quotes a name as C does if it has to, and ends one that has a space with a tab. */
+/** Quotes a file name as git does: as a C string, if it has special characters. */
 function gitName(name) {
     const escaped = name.replace(/["\\]/g, '\\$&').replace(/\p{Cc}/gu, (c) => {
         return Array.from(Buffer.from(c), (byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('');
@@ -2776,13 +3024,15 @@ function gitName(name) {
     return escaped === name ? name : `"${escaped}"`;
 }
 /**
- * A patch with paths from `root`. It has LF line ends for the files whose CRLF is only git's doing,
- * so that it applies in this checkout and in one without the conversion.
+ * A patch with paths relative to `root`. `converted` has the files that have CRLF line ends only
+ * because git converted them on checkout. Their hunks get LF line ends, so that the patch applies
+ * both in this checkout and in one without the conversion.
  */
 function formatPatch(patches, root, converted = new Set()) {
     const format = (patch) => {
         const name = (0,base_files/* relative */.V8)(root, patch.file);
         const [a, b] = [gitName(`a/${name}`), gitName(`b/${name}`)];
+        // Git ends a name that has a space with a tab.
         const tab = name.includes(' ') ? '\t' : '';
         const hunks = formatHunks(patch);
         const body = converted.has(patch.file) ? hunks.replaceAll('\r\n', '\n') : hunks;
@@ -2800,7 +3050,7 @@ var describe = __webpack_require__(6328);
 const WINDOW = 100;
 const BASE = 37;
 const END_OF_FILE = '\uffff';
-/** The window's UTF-16 units as the digits of a number in BASE, modulo 2^64, in hexadecimal. */
+/** Hashes `WINDOW` UTF-16 units from `start`, as the digits of a number in `BASE`, modulo 2^64. */
 function hashAt(text, start) {
     // Two 32-bit halves, since BigInt arithmetic for each character is many times slower.
     let [high, low] = [0, 0];
@@ -2812,9 +3062,9 @@ function hashAt(text, start) {
     return ((BigInt(high) << 32n) | BigInt(low)).toString(16);
 }
 /**
- * Each line's `primaryLocationLineHash`, as github/codeql-action's upload-sarif computes it; it
- * warns about any other value. Index 0 is line 1, and the empty line after a last line end has
- * one too. Pass the file decoded as UTF-8, with its byte order mark if it has one.
+ * Each line's `primaryLocationLineHash`, as github/codeql-action's upload-sarif computes it. That
+ * action warns about any other value. Index 0 is line 1, and the empty line after a final newline
+ * has a hash too. Pass the file decoded as UTF-8, with its byte order mark if it has one.
  */
 function lineHashes(text) {
     const dense = text.replace(/\r\n?/g, '\n').replace(/[ \t]+/g, '') + END_OF_FILE;
@@ -2839,7 +3089,7 @@ var output_analyzers = __webpack_require__(4098);
 
 /** Code scanning rejects a log with more results. */
 const MAX_SARIF_RESULTS = 25_000;
-/** In SARIF text, brackets make links and braces make placeholders. */
+/** Escapes text for SARIF, in which brackets make links and braces make placeholders. */
 function plain(text) {
     return { text: text.replace(/[[\]\\]/g, '\\$&').replace(/[{}]/g, '$&$&') };
 }
@@ -2850,7 +3100,7 @@ function formatSarif(verdict, root, level) {
         uri: (0,base_files/* relative */.V8)(root, file).split('/').map(encodeURIComponent).join('/'),
         uriBaseId: '%SRCROOT%',
     });
-    // Free of line numbers, so that an alert survives edits above it.
+    // The fingerprint has no line numbers, so that an alert survives edits above it.
     const ordinalOf = (0,collections/* counter */.hJ)();
     const fingerprint = ({ file, analyzer, edits }) => {
         const identity = JSON.stringify([(0,base_files/* relative */.V8)(root, file), analyzer, edits.map((e) => e.text)]);
@@ -2902,7 +3152,7 @@ function formatSarif(verdict, root, level) {
         helpUri: (0,output_analyzers/* guideTo */.q7)(id).url,
     }));
     const invocation = {
-        // Code scanning rejects a log that says false. The notifications tell what was not checked.
+        // Code scanning rejects a log in which this is false. Errors go in the notifications instead.
         executionSuccessful: true,
         toolExecutionNotifications: verdict.problems.map((problem) => ({
             level: 'error',
@@ -2924,6 +3174,7 @@ function formatSarif(verdict, root, level) {
 }
 
 ;// CONCATENATED MODULE: ./src/fix/output/outputs.ts
+// The gate's outputs, such as fix-result, and the files that they name.
 
 
 
@@ -2958,7 +3209,7 @@ async function patchText({ patch: { files } }, context) {
 }
 
 ;// CONCATENATED MODULE: ./src/fix/output/remarks.ts
-// What the user should know besides findings and problems.
+// Remarks: the notices and warnings that go with a verdict, besides its findings and problems.
 
 
 
@@ -2969,13 +3220,13 @@ async function patchText({ patch: { files } }, context) {
 function asNote({ command, ...note }) {
     return command ? { ...note, message: `${note.message} ${command}` } : note;
 }
-/** Remarks on a verdict. */
+/** All remarks on a verdict: the notes of its stages, and then those that are made here. */
 function remarks(verdict, config) {
     const notices = [conflicts, unpatchable, withheld, baseline, sarifLimit, unchecked]
-        .flatMap((saidOf) => saidOf(verdict, config))
-        .map((said) => ({
+        .flatMap((noticesOf) => noticesOf(verdict, config))
+        .map((notice) => ({
         level: 'notice',
-        ...(typeof said === 'string' ? { message: said } : said),
+        ...(typeof notice === 'string' ? { message: notice } : notice),
     }));
     const raised = `This change raises the baseline, so it accepts new findings: ${listCounts(verdict.raised)}.`;
     return [
@@ -2984,7 +3235,7 @@ function remarks(verdict, config) {
         ...notices,
     ];
 }
-/** "a.go any 2 → 1". */
+/** Lists counts that changed, as in "a.go any 2 → 1". */
 function listCounts(changes) {
     return (0,words/* shortList */.pg)(changes.map(({ file, analyzer, count, now }) => `${file} ${analyzer} ${count} → ${now}`));
 }
@@ -3011,7 +3262,7 @@ function withheld({ patch }, { context }) {
 function baseline(verdict, config) {
     const { findings, renamed, result } = verdict;
     const { rose = [], fell = [] } = verdict.baseline ?? {};
-    // An update accepts every finding of today, so it is offered only if none is new.
+    // --update-baseline accepts every current finding, so it is suggested only if no count rose.
     const update = (message, lead) => rose.length === 0 && result !== 'error'
         ? { message: `${message} ${lead}, run:`, command: gateCommand(config, '--update-baseline') }
         : message;
@@ -3035,7 +3286,8 @@ function sarifLimit({ findings }) {
     return findings.length > MAX_SARIF_RESULTS ? [message] : [];
 }
 function unchecked(verdict, { options, context }) {
-    // A workflow that sets the target has other legs for the other systems.
+    // A job that sets GOOS or GOARCH is taken to be one leg of a matrix. Other jobs check the other
+    // systems, so this job does not mention their files.
     const isLeg = context.frontend === 'action' &&
         options.targets.length === 0 &&
         ['GOOS', 'GOARCH'].some((name) => context.settings.get(name));
@@ -3053,7 +3305,7 @@ function unchecked(verdict, { options, context }) {
 }
 
 ;// CONCATENATED MODULE: ./src/fix/update.ts
-// Writing the baseline.
+// `gotoolchain fix --update-baseline`: runs the gate, and writes its counts to the baseline file.
 
 
 
@@ -3063,7 +3315,10 @@ function unchecked(verdict, { options, context }) {
 
 
 
-/** Makes the baseline tolerate today's findings, unless it is unclear what they are. */
+/**
+ * Makes the baseline tolerate the current findings. The file is left alone if some code could not
+ * be checked, or if the verdict has a `whyNoWrite`.
+ */
 async function updateBaseline(config) {
     const { options, context } = config;
     if (!options.baseline)
@@ -3081,14 +3336,14 @@ async function updateBaseline(config) {
         const problem = { message: `Nothing is written, since ${verdict.whyNoWrite}`, targets: [] };
         return { ...verdict, result: 'error', problems: [problem] };
     }
-    const { updated, rose, unconfirmed } = verdict.baseline;
+    const { updated, rose, mayHaveFallen } = verdict.baseline;
     (0,base_files/* writeAtomically */.vK)(file, formatBaseline(updated));
     const total = updated.reduce((sum, entry) => sum + entry.count, 0);
     note('notice', `Wrote ${options.baseline}, which tolerates ${(0,words/* plural */.LS)(total, 'finding')}.`);
     if (existing && rose.length > 0)
         note('warning', `The baseline rose: ${listCounts(rose)}.`);
-    if (unconfirmed.length > 0) {
-        const entries = unconfirmed.map((one) => `${one.file} ${one.analyzer} (${one.seenBy[0] ?? 'auto'})`);
+    if (mayHaveFallen.length > 0) {
+        const entries = mayHaveFallen.map((one) => `${one.file} ${one.analyzer} (${one.seenBy[0] ?? 'auto'})`);
         note('notice', `Kept counts that another target may still have. To lower one, add its targets to --targets: ${(0,words/* shortList */.pg)(entries)}.`);
     }
     return {
@@ -3109,7 +3364,8 @@ var overwrite = __webpack_require__(7260);
 // EXTERNAL MODULE: ./src/git/commit.ts
 var git_commit = __webpack_require__(5895);
 ;// CONCATENATED MODULE: ./src/fix/write.ts
-// Applying fixes to the checkout.
+// Applies fixes to the checkout, for `--write` and fix-write. The work is done in passes. A pass
+// writes one patch and runs the gate again, since one fix can make another possible.
 
 
 
@@ -3125,11 +3381,15 @@ var git_commit = __webpack_require__(5895);
 
 
 const MAX_PASSES = 100;
-/** Applies the fixes of a verdict, and then again until there are none, since one can expose another. */
+/**
+ * Applies the fixes of `first`, and then those of each new verdict until there are none. With
+ * `commit`, it applies and commits the fixes of one analyzer at a time.
+ */
 async function writeFixes(config, first, commit) {
     const { context } = config;
     const { log, workspace } = context;
     const changed = new Map();
+    // A hash of what each pass wrote. If a hash repeats, the fixes are undoing each other.
     const states = new Set();
     const applied = [];
     let { findings } = first;
@@ -3160,7 +3420,8 @@ async function writeFixes(config, first, commit) {
             undo(writes, names, workspace);
             throw error;
         });
-        // The type check covers the patched packages. This catches a change that breaks an importer.
+        // The type check covers only the patched packages. If a fix breaks an importer that the gate
+        // checks too, that shows here as one more problem.
         if (next.problems.length > last.problems.length) {
             undo(writes, names, workspace);
             const known = new Set(last.problems.map(({ message }) => message));
@@ -3172,7 +3433,9 @@ async function writeFixes(config, first, commit) {
             const original = changed.get(file)?.original ?? sources(file);
             changed.set(file, { original, text: to.toString() });
         }
-        // Findings in a file that has changed have lines that the patch does not know.
+        // Add the findings that this pass exposed, but only those in files that no pass has changed. In
+        // a changed file, their line numbers would not match the combined patch, which starts from the
+        // original text.
         const known = new Set(findings.map(({ key }) => key));
         findings = findings.concat(next.patch.fixes.filter((f) => !changed.has(f.file) && !known.has(f.key)));
         const { skipped } = mergeFixes(patch.fixes);
@@ -3183,7 +3446,10 @@ async function writeFixes(config, first, commit) {
         last = next;
         return writes;
     }
-    /** Applies one analyzer's fixes until it has no more, and commits as many as were applied. */
+    /**
+     * Applies one analyzer's fixes until it has no more. If a pass fails, the earlier passes are
+     * still committed.
+     */
     async function applyAndCommit(analyzer, committer) {
         const before = applied.length;
         const written = new Map();
@@ -3196,7 +3462,7 @@ async function writeFixes(config, first, commit) {
         }
         finally {
             if (written.size > 0) {
-                await committer(analyzer, applied.slice(before), written).catch((error) => stop(error, { step: 'commit' }));
+                await committer(analyzer, applied.slice(before), written).catch((error) => throwPartialWrite(error, { step: 'commit' }));
             }
         }
     }
@@ -3204,7 +3470,8 @@ async function writeFixes(config, first, commit) {
     try {
         while (!commit && last.patch.files.length > 0)
             await applyPass();
-        // One analyzer's fixes can expose an earlier one's, so rounds go on while they apply anything.
+        // One analyzer's fixes can give new work to an analyzer that has had its turn. So go through
+        // the analyzers again, until a round applies nothing.
         for (let done = -1; commit && last.patch.files.length > 0 && applied.length > done;) {
             done = applied.length;
             for (const [analyzer] of (0,describe/* byAnalyzer */.ky)(last.patch.fixes))
@@ -3217,46 +3484,50 @@ async function writeFixes(config, first, commit) {
             throw error;
         const nothing = `Nothing ${changed.size > 0 ? 'more ' : ''}is written, since `;
         failure =
-            error instanceof Stopped
+            error instanceof PartialWriteError
                 ? { message: error.message, targets: [], step: error.step }
                 : { message: nothing + error.message, targets: [], step: 'apply' };
     }
     const problems = last.problems.concat(failure ?? []);
-    // A note may be about fixes that are now written, such as that they got no check upstream.
+    // Keep the notes of every pass. A note may be about fixes that are now written, for example that
+    // the Go team's current analyzers could not check them.
     const withProblems = (verdict) => ({
         ...verdict,
         ...(problems.length > 0 && { problems, result: 'error' }),
         notes: distinctNotes(verdict.notes.concat(notes)),
     });
-    const found = changed.size > 0 ? { ...wholeWrite(first, last, changed), findings } : first;
+    const found = changed.size > 0 ? { ...combinePasses(first, last, changed), findings } : first;
     return { found: withProblems(found), remaining: withProblems(last), applied };
 }
 /** A failure after which some fixes stay written. Its message says which. */
-class Stopped extends base_error/* UserError */.yo {
+class PartialWriteError extends base_error/* UserError */.yo {
     step;
     constructor(message, step) {
         super(message);
         this.step = step;
     }
 }
-function stop(error, { lead = '', step }) {
-    throw error instanceof base_error/* UserError */.yo ? new Stopped(lead + error.message, step) : error;
+function throwPartialWrite(error, { lead = '', step }) {
+    throw error instanceof base_error/* UserError */.yo ? new PartialWriteError(lead + error.message, step) : error;
 }
-/** Takes a pass back, unless that would overwrite what someone has saved since. */
+/** Restores the files of a pass, unless that would overwrite what someone has saved since. */
 function undo(writes, names, workspace) {
     try {
         (0,overwrite/* overwriteAll */.F6)(writes.map(({ file, from, to }) => ({ file, from: to, to: from })), workspace);
     }
     catch (error) {
-        stop(error, { lead: `The fixes to ${names} are written, but could not be checked again: ` });
+        throwPartialWrite(error, {
+            lead: `The fixes to ${names} are written, but could not be checked again: `,
+        });
     }
 }
-/** The first verdict, with a patch from the files as they first were to what they are now. */
-function wholeWrite(first, last, changed) {
+/** The first verdict, with one patch that leads from the original files to their final text. */
+function combinePasses(first, last, changed) {
     const files = Array.from(changed, ([file, { original, text }]) => patchTo(file, original.lines, text))
         .filter(({ changes }) => changes.length > 0)
         .sort((a, b) => (0,collections/* byText */.z4)(a.file, b.file));
-    // A fix that clashed with another may have compiled in a later pass.
+    // A fix that was withheld because it clashed with another may have compiled in a later pass. List
+    // only the fixes that the last pass still withholds.
     const withheld = first.patch.withheld.filter(({ finding: { file, message } }) => last.patch.withheld.some(({ finding }) => finding.file === file && finding.message === message));
     return {
         ...first,
@@ -3296,7 +3567,7 @@ function span(part) {
         return `<code>${entities(part.code, special)}</code>`;
     return `<a href="${entities(part.link, /[&<>"|]/g)}">${entities(part.text, special)}</a>`;
 }
-/** A line of text. */
+/** Renders one line of text, escaped. */
 function inline(text) {
     return [text].flat().map(span).join('');
 }
@@ -3317,13 +3588,14 @@ function markdown(block) {
     const row = (cells) => `| ${cells.join(' | ')} |`;
     return [
         row(block.columns.map(inline)),
-        row(block.columns.map(() => ':--')), // GitHub would center the headings over left-aligned cells.
+        // Without ":--", GitHub would center the headings over left-aligned cells.
+        row(block.columns.map(() => ':--')),
         ...block.rows.map((cells) => row(cells.map(inline))),
     ].join('\n');
 }
 
 ;// CONCATENATED MODULE: ./src/github/review.ts
-// Fixes as review suggestions on a pull request.
+// fix-suggest: posts fixes as review suggestions on a pull request.
 
 
 
@@ -3334,10 +3606,12 @@ function markdown(block) {
 
 
 
-/** GitHub throttles larger reviews, and takes 65,536 characters in a comment. */
+/** GitHub throttles reviews with more comments. */
 const MAX_COMMENTS = 30;
+/** GitHub allows 65,536 characters in a comment. */
 const MAX_BODY = 60_000;
-const MARK = /<!-- gotoolchain:(\w+) -->/;
+/** A hidden hash in each comment, by which a later run sees that a suggestion is already posted. */
+const MARKER = /<!-- gotoolchain:(\w+) -->/;
 /** Posts one review. A failure gives a notice, and does not change the verdict. */
 async function suggest(verdict, changes, context) {
     const { api, event } = changes;
@@ -3351,16 +3625,17 @@ async function suggest(verdict, changes, context) {
         const pull = `pulls/${event.pull.number}`;
         const possible = suggestions(verdict, await changes.onGitHub(), context.repository);
         const earlier = possible.length > 0 ? await api.list(`${pull}/comments`) : [];
-        const posted = new Set(earlier.map(markOf));
+        const posted = new Set(earlier.map(markerOf));
         let comments = [];
         for (const parts of possible) {
-            const fresh = parts.filter((comment) => !posted.has(markOf(comment)));
+            const fresh = parts.filter((comment) => !posted.has(markerOf(comment)));
             if (comments.length + fresh.length <= MAX_COMMENTS)
                 comments = comments.concat(fresh);
         }
         let duplicates = 0;
         if (comments.length > 0) {
-            // GitHub lists the files of the latest push. If that is not our commit, the lines may differ.
+            // GitHub's diff is that of the latest push. If this run is for an older commit, the line
+            // numbers may be wrong.
             const now = await api.get(pull).catch(() => undefined);
             if ((0,base_json/* isRecord */.u4)(now) && (0,base_json/* isRecord */.u4)(now.head) && now.head.sha !== event.head) {
                 return log.info('fix-suggest: the pull request has a newer commit, so the run for that one will review it.');
@@ -3368,7 +3643,7 @@ async function suggest(verdict, changes, context) {
             const review = await api.post(`${pull}/reviews`, {
                 commit_id: event.head,
                 event: 'COMMENT',
-                // No count, since some of the comments may be removed as duplicates.
+                // The text gives no count, since some of the comments may be removed as duplicates.
                 body: "`go fix` has suggestions. The job's summary has all findings.",
                 comments,
             });
@@ -3381,7 +3656,7 @@ async function suggest(verdict, changes, context) {
     catch (error) {
         if (!(error instanceof unavailable/* Unavailable */.$))
             throw error;
-        const message = `fix-suggest: no review was posted: ${(0,github_api/* sentence */.em)(error)}${adviceFor(error)}`;
+        const message = `fix-suggest: no review was posted: ${(0,github_api/* withPeriod */.uA)(error)}${adviceFor(error)}`;
         log.note({ level: 'notice', message });
     }
 }
@@ -3391,12 +3666,13 @@ function adviceFor(error) {
     }
     return error.detail.status === 422 ? " The pull request's next run will try again." : '';
 }
-function markOf({ body }) {
-    return MARK.exec((0,base_json/* textOf */.b6)(body))?.[1];
+function markerOf({ body }) {
+    return MARKER.exec((0,base_json/* textOf */.b6)(body))?.[1];
 }
 /**
- * Matrix legs that run at once all find no earlier comment, and all post. So each looks again, and
- * removes those of its own comments that another review made first. Returns how many it removed.
+ * Jobs of a matrix that run at the same time all find no earlier comment, so they all post. Each
+ * job therefore lists the comments again, and deletes those of its own that another review posted
+ * first. Returns how many it deleted.
  */
 async function removeDuplicates(api, pull, review, log) {
     let removed = 0;
@@ -3404,7 +3680,7 @@ async function removeDuplicates(api, pull, review, log) {
         return removed;
     try {
         const all = (await api.list(`${pull}/comments`)).sort((a, b) => Number(a.id) - Number(b.id));
-        for (const [, ...later] of (0,collections/* groupBy */.$z)(all, (comment) => markOf(comment)).values()) {
+        for (const [, ...later] of (0,collections/* groupBy */.$z)(all, (comment) => markerOf(comment)).values()) {
             for (const { id, pull_request_review_id: owner } of later) {
                 if (owner !== review.id)
                     continue;
@@ -3431,20 +3707,20 @@ function suggestions({ patch, findings }, diffOf, root) {
         const span = typeof diff === 'object' && diff.spans.find((s) => s.first <= first && last <= s.last);
         if (!span)
             return undefined;
-        // The mark leaves out line numbers and CRs, so that neither a later push nor a job with a CRLF
-        // checkout repeats the suggestion.
+        // The marker leaves out line numbers and CRs, so that neither a later push nor a job with a
+        // CRLF checkout repeats the suggestion.
         const path = (0,base_files/* relative */.V8)(root, change.file);
         const [removed, added] = [withoutCRs(change.removed), withoutCRs(change.added)];
         const identity = JSON.stringify([path, removed, added]);
-        const mark = `<!-- gotoolchain:${(0,base_hash/* hashOf */.q)(`${identity}${ordinalOf(identity)}`, 24)} -->`;
-        const body = `${mark}\n${heading}\n\n${fence(added.join(''), 'suggestion')}`;
+        const marker = `<!-- gotoolchain:${(0,base_hash/* hashOf */.q)(`${identity}${ordinalOf(identity)}`, 24)} -->`;
+        const body = `${marker}\n${heading}\n\n${fence(added.join(''), 'suggestion')}`;
         const range = first < last ? { start_line: first + span.shift, start_side: 'RIGHT' } : {};
         return body.length > MAX_BODY
             ? undefined
             : { path, body, line: last + span.shift, side: 'RIGHT', ...range };
     };
     return patch.groups.flatMap(({ keys, changes }) => {
-        const parts = anchored(changes, linesOf);
+        const parts = anchorInsertions(changes, linesOf);
         const heading = headingOf(keys.flatMap((key) => byKey.get(key) ?? []), parts.length);
         const comments = parts.map((change) => comment(change, heading));
         return comments.length > 0 && comments.every((c) => c !== undefined) ? [comments] : [];
@@ -3461,8 +3737,11 @@ function headingOf(findings, parts) {
         .map((line) => inline({ code: line }))
         .join('<br>')}${together}`;
 }
-/** A suggestion replaces at least one line, so an insertion includes the line beside it. */
-function anchored(changes, linesOf) {
+/**
+ * A suggestion must replace at least one line, so an insertion is widened to include the line above
+ * it, or the first line of the file. Changes that then overlap are joined.
+ */
+function anchorInsertions(changes, linesOf) {
     const parts = [];
     for (const change of changes) {
         const { file } = change;
@@ -3489,9 +3768,11 @@ function anchored(changes, linesOf) {
 
 
 /**
- * Sorts the arguments. A source file stands for the pattern of its directory. But under --staged,
- * which gives the `staged` files, a name may be of any file, even one that is gone, and only narrows
- * the check.
+ * Sorts the arguments into package patterns and file names.
+ *
+ * Without --staged, a source file becomes the pattern of its directory: cmd/a.go is ./cmd. With
+ * --staged, `staged` has the files of the commit. An argument may then name any file, even a
+ * deleted one. It is returned in `files`, which only narrow the check.
  */
 function readArguments(args, { context: { dir }, cwd }, staged) {
     const isFileName = (file) => staged ? staged.has(file) || (0,base_files/* isFile */.fo)(file) : (0,base_files/* isFile */.fo)(file) && (0,source/* isSource */.__)(file);
@@ -3512,7 +3793,7 @@ function readArguments(args, { context: { dir }, cwd }, staged) {
     });
     return { patterns, files: files.length > 0 ? files : undefined };
 }
-/** The pattern for just the package in `dir`. */
+/** The pattern for just the package in `dir`, relative to `from`, such as ./cmd/app. */
 function patternOf(dir, from) {
     return (0,base_files/* relative */.V8)(from, dir).replace(/^(?!\.\.?(\/|$))/, './');
 }
@@ -3522,7 +3803,7 @@ var settings = __webpack_require__(9518);
 // EXTERNAL MODULE: ./src/select/select.ts + 1 modules
 var select_select = __webpack_require__(645);
 ;// CONCATENATED MODULE: ./src/cli/gate.ts
-// What the fix command checks, and against which changes.
+// Makes the gate's configuration for the fix command: what to check, and against which changes.
 
 
 
@@ -3535,26 +3816,36 @@ async function gateConfig(invocation, flags, changes) {
     const { installer } = invocation;
     const { fix, githubToken } = invocation.options;
     const context = { ...invocation.context, dir: startingDir(invocation, flags) };
-    const { options } = await (0,settings/* withSettings */.GY)({ options: fix, context }, githubToken);
+    const { options } = await (0,settings/* withSettings */.G)({ options: fix, context }, githubToken);
     const usesBase = options.onlyNew || options.baseline || options.packages.includes('changed');
     if (flags.base && !flags.staged && !usesBase) {
         const message = '--base does nothing without --only-new or --packages=changed. Add one.';
         context.log.note({ level: 'warning', message });
     }
-    // Each module is checked with its own Go, so a notice on the choice for a job is only a detail.
+    // The gate chooses its own Go for each module. So a notice about the Go that a job would get
+    // matters little here, and is shown only with --verbose.
     const { log } = context;
     const note = (one) => (one.level === 'notice' ? log.info(one.message) : log.note(one));
     const selection = options.goVersion
         ? undefined
         : await (0,select_select/* select */.L)(invocation.options.select, { ...context, log: { ...log, note } }, installer);
-    return { options, context, installer, selection, ...(await compare(context, flags, changes)) };
+    return {
+        options,
+        context,
+        installer,
+        selection,
+        ...(await chooseChanges(context, flags, changes)),
+    };
 }
 /** Whether a file is the settings file or the baseline. */
-function isRule(file, { options, context }) {
+function isSettingsOrBaseline(file, { options, context }) {
     const isSettings = settingsfile/* SETTINGS_FILES */.ER.some((name) => file === external_node_path_default().join(context.repository, name));
     return isSettings || file === external_node_path_default().resolve(context.workspace, options.baseline);
 }
-/** The check that covers just the packages of these staged files, in the working tree. */
+/**
+ * The configuration that checks only the packages of these staged files, in the working tree. The
+ * hook prints it as the command that applies the fixes.
+ */
 function forWorkingTree(config, files) {
     const { options, base, context } = config;
     const packages = (0,collections/* unique */.Am)(files.map((file) => patternOf(external_node_path_default().dirname(file), context.dir)));
@@ -3562,8 +3853,9 @@ function forWorkingTree(config, files) {
     return { ...config, options: { ...options, packages, onlyNew: options.onlyNew && base !== '' } };
 }
 /**
- * With a settings file the command checks what CI does, which starts at the root of the repository.
- * But -C chooses for itself, and the paths in --packages and --tool start at the current directory.
+ * The directory to check. With a settings file that is the root of the repository, so that the
+ * command checks what CI checks. The exceptions are -C, which names the directory, and --packages
+ * and --tool, whose paths are relative to the current directory.
  */
 function startingDir({ options, context }, flags) {
     const { dir, repository } = context;
@@ -3572,8 +3864,11 @@ function startingDir({ options, context }, flags) {
     const hasFile = (0,settingsfile/* findSettingsFiles */.Gt)(context).length > 0;
     return hasFile && !isChosen ? repository : dir;
 }
-/** The changes since --base; else the staged ones, the workflow's event's, or the branch's. */
-async function compare(context, { base, staged, commit }, changes) {
+/**
+ * Chooses the changes to compare with. The first of these that applies wins: those since --base,
+ * the staged changes, those of the workflow's event, and those of the current branch.
+ */
+async function chooseChanges(context, { base, staged, commit }, changes) {
     if (!base && staged) {
         const head = await (0,repository/* headOrEmpty */.Ly)(context);
         return {
@@ -3584,7 +3879,7 @@ async function compare(context, { base, staged, commit }, changes) {
     if (!base && changes.event)
         return { findChanges: changes.find, base: changes.base };
     const side = staged ? 'index' : 'working tree';
-    // --commit moves HEAD, and with it a base such as HEAD~1.
+    // --commit moves HEAD, and with it a base such as HEAD~1. So resolve the base to a commit now.
     const fixed = base && commit ? await (0,repository/* findCommit */.fq)(context, base).catch(() => undefined) : undefined;
     return { findChanges: () => (0,repository/* localChanges */.Pl)(context, fixed ?? base, side), base: base ?? '' };
 }
@@ -3602,7 +3897,7 @@ function show({ verdict, applied, steps }, config, flags) {
     const list = (title, lines) => lines[0] && log.detail(title, lines.join('\n'));
     list('Withheld fixes', describe/* withheldLines */.nH(verdict, workspace));
     list('Files not checked', describe/* uncheckedLines */.mb(verdict, workspace));
-    log.info(describe/* extent */.Xx(verdict));
+    log.info(describe/* whatWasChecked */.hI(verdict));
     const isGreen = verdict.result === 'clean' && applied.length === 0;
     const isBrief = isGreen && !flags.verbose && !flags.json && !flags.updateBaseline;
     const notes = remarks(verdict, config);
@@ -3617,7 +3912,7 @@ function show({ verdict, applied, steps }, config, flags) {
     if (isGreen && (flags.updateBaseline || (flags.staged && !flags.verbose)))
         return '';
     const conclusion = [
-        `go fix: ${describe/* outcome */.bu(verdict, applied)}.`,
+        `go fix: ${describe/* headline */.Pl(verdict, applied)}.`,
         ...describe/* analyzerLines */.kW(verdict.findings.length > 0 ? verdict.findings : applied),
         ...describe/* appliedLines */.lu(applied, workspace),
     ];
@@ -3630,12 +3925,15 @@ function show({ verdict, applied, steps }, config, flags) {
         .filter(Boolean)
         .join('\n\n');
 }
-/** A green run has one line, which must not hide that some code was not checked. */
+/**
+ * The one line of a passing run whose notices are hidden. It still has to mention the files that
+ * were not checked, and the fixes that were withheld.
+ */
 function withCaveats(verdict) {
     const missed = verdict.unchecked.filter(({ neverBuilt }) => !neverBuilt).length;
     const withheld = verdict.patch.withheld.length;
     const parts = [
-        describe/* outcome */.bu(verdict),
+        describe/* headline */.Pl(verdict),
         missed > 0 && `${(0,words/* plural */.LS)(missed, 'file')} not checked`,
         withheld > 0 && `${(0,words/* plural */.LS)(withheld, 'fix', 'fixes')} withheld`,
         verdict.baseline?.fell[0] && 'the baseline can be lowered',
@@ -3650,8 +3948,8 @@ var staged = __webpack_require__(1756);
 // EXTERNAL MODULE: ./src/cli/hook.ts + 1 modules
 var hook = __webpack_require__(7578);
 ;// CONCATENATED MODULE: ./src/cli/staged.ts
-// --staged: checking what is about to be committed. Go reads the working tree, and gets the index's
-// content through an overlay for just the files that differ.
+// --staged: checks what is about to be committed. The go command reads the working tree. Where a
+// file differs from git's index, the -overlay flag gives Go the staged content instead.
 
 
 
@@ -3667,51 +3965,56 @@ var hook = __webpack_require__(7578);
 
 
 
-/** Gives `use` a context in which files are as the index has them. It changes neither. */
-async function onStaged(context, use) {
+/**
+ * Calls `use` with a context in which files have their staged content. Neither the index nor the
+ * working tree is changed.
+ */
+async function withStagedContent(context, use) {
     const { repository, workspace, log } = context;
-    const unstaged = await (0,staged/* listUnstaged */.Q3)(context).catch(named);
-    const canShow = showable(unstaged);
+    const unstaged = await (0,staged/* listUnstaged */.Q3)(context).catch(rethrowGitError);
+    const canOverlay = overlayTest(unstaged);
     const missed = unstaged
-        .filter((one) => !canShow(one))
-        .flatMap(({ file }) => ((0,hook/* bearsOnGo */.Nr)(file) || (0,base_files/* isFile */.fo)(external_node_path_default().join(file, 'go.mod')) ? file : []));
+        .filter((one) => !canOverlay(one))
+        .flatMap(({ file }) => ((0,hook/* isReadByGate */.Jz)(file) || (0,base_files/* isFile */.fo)(external_node_path_default().join(file, 'go.mod')) ? file : []));
     if (missed.length > 0) {
         const names = (0,words/* shortList */.pg)(missed.map((file) => (0,base_files/* relative */.V8)(workspace, file)), 3);
         const message = `Go cannot be shown what is staged for ${names}, so the working tree counts there. To avoid that, stage or undo those changes.`;
         log.note({ level: 'warning', message });
     }
-    const shown = unstaged.filter(canShow);
-    if (shown.length === 0)
+    const overlaid = unstaged.filter(canOverlay);
+    if (overlaid.length === 0)
         return use(context);
     return (0,scratch/* withScratchDir */.Cc)(go_overlay/* OVERLAY_PREFIX */.i0, async (dir) => {
         const standIn = ({ file, staged }) => staged === 'file' ? (0,go_overlay/* standInFor */.p1)(file, dir) : '';
-        const replace = new Map(shown.map((one) => [one.file, standIn(one)]));
-        const files = shown.flatMap(({ file, staged }) => (staged === 'file' ? file : []));
-        await (0,staged/* writeStaged */.G9)(context, files, (0,go_overlay/* standInFor */.p1)(repository, dir)).catch(named);
+        const replace = new Map(overlaid.map((one) => [one.file, standIn(one)]));
+        const files = overlaid.flatMap(({ file, staged }) => (staged === 'file' ? file : []));
+        await (0,staged/* writeStaged */.G9)(context, files, (0,go_overlay/* standInFor */.p1)(repository, dir)).catch(rethrowGitError);
         return use((0,config_context/* withOverlay */.rs)(context, { dir, replace }));
     });
 }
-function named(error) {
+function rethrowGitError(error) {
     throw error instanceof run/* GitError */.XS ? new base_error/* UserError */.yo(`--staged: ${error.message}`) : error;
 }
 /** The files that the next commit changes. */
 async function stagedFiles(context) {
-    return new Set((await (0,staged/* listStaged */.td)(context).catch(named)).map(({ file }) => file));
+    return new Set((await (0,staged/* listStaged */.td)(context).catch(rethrowGitError)).map(({ file }) => file));
 }
 /**
- * Narrows the check to the packages that the commit affects, unless it changes what counts in all of
- * them. If a hook manager has given file names, the other staged packages are left out.
+ * Narrows the check to the packages that the commit affects, unless the commit changes the settings
+ * file or the baseline, which apply to all packages. If a hook manager has `given` file names, the
+ * other staged packages are left out.
  */
 async function narrowToStaged(config, given) {
     const { options, context } = config;
     const findChanges = (0,collections/* once */.Oo)(config.findChanges);
     const changes = await findChanges();
-    if (changes.files?.some((file) => isRule(file, config)))
+    if (changes.files?.some((file) => isSettingsOrBaseline(file, config))) {
         return { ...config, findChanges };
+    }
     // Under `changed`, CI looks only at changed source files, and the hook agrees with CI.
     const affected = options.packages.includes('changed')
         ? []
-        : await findAffected(context, given ?? changes.files ?? []).catch(named);
+        : await findAffected(context, given ?? changes.files ?? []).catch(rethrowGitError);
     return {
         ...config,
         findChanges: () => Promise.resolve({ ...changes, files: changes.files?.concat(affected) }),
@@ -3719,7 +4022,10 @@ async function narrowToStaged(config, given) {
         options: { ...options, packages: (0,collections/* unique */.Am)([...options.packages, 'changed']) },
     };
 }
-/** The Go files that a commit can break without changing them: by embedded files, or dependencies. */
+/**
+ * The Go files that a commit can break without changing them: those that embed a file that the
+ * commit removes, for example, and all files of a module whose dependencies change.
+ */
 async function findAffected(context, changed) {
     const embedders = await (0,hook/* findEmbedders */.l1)(context, await (0,staged/* listStaged */.td)(context));
     const files = changed.concat(embedders);
@@ -3727,25 +4033,29 @@ async function findAffected(context, changed) {
     const dependents = modules.filter((module) => files.some(decidesDependenciesOf(module)));
     return embedders.concat(dependents.flatMap((module) => module.files));
 }
-/** Returns a test for the files that say which code of other modules a module is built with. */
+/**
+ * Returns a test of whether a file decides a module's dependencies: a go.mod, go.sum or go.work
+ * that the module's build reads, or a vendored file.
+ */
 function decidesDependenciesOf({ file, work }) {
     const vendor = external_node_path_default().join((work ?? file).dir, 'vendor');
     const dirs = [file, work].flatMap((one) => one ? [one.dir, ...one.uses, ...one.replacements] : []);
     return (changed) => {
         const [dir, name] = [external_node_path_default().dirname(changed), external_node_path_default().basename(changed)];
-        // Even a go.work that is gone, or that no longer lists the module.
+        // Any go.work above the module counts, even if it is deleted or no longer lists the module.
         if (name === 'go.work')
             return (0,base_files/* within */.ux)(dir, file.dir) || changed === work?.path;
         if (name === 'go.mod')
             return dirs.includes(dir);
         if (name === 'go.sum')
             return (work?.uses ?? []).concat(file.dir).includes(dir);
-        return (0,base_files/* within */.ux)(vendor, changed) && (0,hook/* bearsOnGo */.Nr)(changed);
+        return (0,base_files/* within */.ux)(vendor, changed) && (0,hook/* isReadByGate */.Jz)(changed);
     };
 }
-/** Returns a test of whether the go command follows an overlay at one of these paths. */
-function showable(all) {
-    // It reads vendor/modules.txt from disk, and the rest of the vendoring has to agree with that.
+/** Returns a test of whether an overlay can give the go command the staged content of a path. */
+function overlayTest(all) {
+    // The go command reads vendor/modules.txt from disk, even with an overlay. If that file has
+    // unstaged changes, the vendored files and the module files must come from disk too, to match it.
     const vendors = all.flatMap(({ file }) => /^(.*[/\\]vendor)[/\\]modules\.txt$/.exec(file)?.[1] ?? []);
     return ({ file, staged }) => {
         const dir = external_node_path_default().dirname(file);
@@ -3755,24 +4065,29 @@ function showable(all) {
         }
         if (staged !== 'file')
             return staged === 'nothing';
-        // It runs the analyzers in a package's directory, so that has to exist.
+        // The go command runs the analyzers in a package's directory, so that has to exist on disk.
         if (isModuleFile || file.endsWith('.go'))
             return Boolean((0,base_files/* stat */.w6)(dir));
-        // The C compiler finds a header outside a package by itself.
+        // The C compiler reads a header outside a Go package from disk, and knows of no overlay.
         return !/\.h(h|pp|xx)?$/.test(file) || (0,base_files/* entriesOf */.Mc)(dir).some(({ name }) => name.endsWith('.go'));
     };
 }
-/** How to apply and stage the fixes. Plain go fix would not see what is staged, so it is not offered. */
+/**
+ * The commands that apply and stage the fixes. Plain `go fix` is not suggested, since it would not
+ * see the staged content.
+ */
 function hookAdvice({ patch }, config) {
     const { overlay, cwd, host } = config.context;
     const files = patch.files.map(({ file }) => file);
     if (files.length === 0)
         return [];
     const nameOf = (file) => (0,base_files/* relative */.V8)(cwd, file).replace(/^[-:]/, './$&');
-    // The command works on the files as they are on disk.
+    // `fix --write` works on the files as they are on disk, so unstaged changes can get in its way.
     const unstaged = [...(overlay?.replace.keys() ?? [])];
     const isPartly = files.some((file) => unstaged.includes(file));
-    const inTheWay = unstaged.filter((file) => files.includes(file) ? !(0,base_files/* isFile */.fo)(file) : /go\.(mod|work)$/.test(file) || isRule(file, config));
+    const inTheWay = unstaged.filter((file) => files.includes(file)
+        ? !(0,base_files/* isFile */.fo)(file)
+        : /go\.(mod|work)$/.test(file) || isSettingsOrBaseline(file, config));
     const first = inTheWay.length > 0
         ? `First stage or undo your changes to ${(0,words/* shortList */.pg)(inTheWay.map(nameOf))}. `
         : unstaged.some((file) => file.endsWith('.go'))
@@ -3791,7 +4106,8 @@ function hookAdvice({ patch }, config) {
 }
 
 ;// CONCATENATED MODULE: ./src/cli/fix.ts
-// The fix command.
+// The fix command. arguments.ts reads its arguments, gate.ts makes the gate's configuration, and
+// staged.ts adapts that for --staged. Then the gate runs, and show.ts prints the verdict.
 
 
 
@@ -3818,7 +4134,7 @@ async function fixCommand(given, flags, args = []) {
     const invocation = withPatterns(given, patterns);
     if (!flags.staged)
         return check(invocation, flags);
-    return onStaged(invocation.context, (context) => check({ ...invocation, context }, flags, files));
+    return withStagedContent(invocation.context, (context) => check({ ...invocation, context }, flags, files));
 }
 /** Patterns as arguments count as --packages. */
 function withPatterns(invocation, patterns) {
@@ -3839,28 +4155,29 @@ async function check(invocation, flags, files) {
     if (flags.commit && !flags.write)
         throw new base_error/* UserError */.yo('--commit needs --write. Add it.');
     const changes = (0,github_changes/* openChanges */.e)(invocation.context, invocation.options.githubToken);
-    const asked = await gateConfig(invocation, flags, changes);
-    const checked = flags.staged ? await narrowToStaged(asked, files) : asked;
-    const { context } = checked;
+    const fullConfig = await gateConfig(invocation, flags, changes);
+    const runConfig = flags.staged ? await narrowToStaged(fullConfig, files) : fullConfig;
+    const { context } = runConfig;
     const { workspace } = context;
     const committer = flags.commit ? await (0,commit/* openCommitter */.D)(context) : undefined;
-    const first = await (flags.updateBaseline ? updateBaseline(checked) : runGate(checked));
-    const config = await (0,github_changes/* withSharedBase */.F)(checked, first, changes);
+    const first = await (flags.updateBaseline ? updateBaseline(runConfig) : runGate(runConfig));
+    const config = await (0,github_changes/* withSharedBase */.F)(runConfig, first, changes);
     const { remaining: verdict, applied } = flags.write
         ? await writeFixes(config, first, committer)
         : { remaining: first, applied: [] };
     if (config.options.suggest)
         await suggest(verdict, changes, context);
-    const steps = flags.staged ? hookAdvice(verdict, asked) : advice(verdict, config);
+    const steps = flags.staged ? hookAdvice(verdict, fullConfig) : advice(verdict, config);
     return {
         text: show({ verdict, applied, steps }, config, flags),
         json: flags.json
-            ? { ...(await gateOutputs(verdict, config, external_node_os_default().tmpdir())), ...details(verdict, workspace) }
+            ? { ...(await gateOutputs(verdict, config, external_node_os_default().tmpdir())), ...jsonDetails(verdict, workspace) }
             : {},
         status: options.check === 'warn' ? 0 : { clean: 0, findings: 1, error: 2 }[verdict.result],
     };
 }
-function details(verdict, workspace) {
+/** The fields that --json prints besides the action's outputs. */
+function jsonDetails(verdict, workspace) {
     const { findings, ignored, problems, unchecked, packages } = verdict;
     const { withheld } = verdict.patch;
     const placeOf = ({ file, line, endLine, analyzer, message }) => ({
@@ -3921,12 +4238,13 @@ function details(verdict, workspace) {
 async function openCommitter(context) {
     const { repository, frontend, log } = context;
     const option = frontend === 'action' ? (0,_config_names_js__WEBPACK_IMPORTED_MODULE_7__/* .optionName */ .f)(context, 'fix-write', 'commit') : '--commit';
-    const named = (error) => {
+    const rethrowGitError = (error) => {
         throw error instanceof _git_run_js__WEBPACK_IMPORTED_MODULE_5__/* .GitError */ .XS ? new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${option}: ${error.message}`) : error;
     };
-    const commit = await (0,_git_commit_js__WEBPACK_IMPORTED_MODULE_4__/* .prepareCommits */ .o)(context, (0,_config_context_js__WEBPACK_IMPORTED_MODULE_3__/* .isJob */ .o5)(context)).catch(named);
-    // An untracked Go file is checked and may be fixed, and a commit may need it to compile.
-    const status = (...args) => (0,_git_run_js__WEBPACK_IMPORTED_MODULE_5__/* .listGit */ .$e)(context, 'status', '--porcelain', '-z', '--no-renames', ...args).catch(named);
+    const commit = await (0,_git_commit_js__WEBPACK_IMPORTED_MODULE_4__/* .prepareCommits */ .o)(context, (0,_config_context_js__WEBPACK_IMPORTED_MODULE_3__/* .isJob */ .o5)(context)).catch(rethrowGitError);
+    // Untracked Go files also make the tree dirty: the gate checks and may fix them, and a commit may
+    // not compile without them.
+    const status = (...args) => (0,_git_run_js__WEBPACK_IMPORTED_MODULE_5__/* .listGit */ .$e)(context, 'status', '--porcelain', '-z', '--no-renames', ...args).catch(rethrowGitError);
     const dirty = [...(await status('-uno')), ...(await status('-uall', '--', '*.go'))];
     if (dirty.length > 0) {
         const names = (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shortList */ .pg)([...new Set(dirty)].map((entry) => entry.slice(3)));
@@ -3935,7 +4253,7 @@ async function openCommitter(context) {
     return async (analyzer, fixes, written) => {
         for (const [file, bytes] of written)
             (0,_base_overwrite_js__WEBPACK_IMPORTED_MODULE_1__/* .requireUnchanged */ .jr)(file, bytes, repository);
-        await commit([...written.keys()], (0,_output_analyzers_js__WEBPACK_IMPORTED_MODULE_6__/* .commitMessage */ .df)(analyzer, fixes, repository)).catch(named);
+        await commit([...written.keys()], (0,_output_analyzers_js__WEBPACK_IMPORTED_MODULE_6__/* .commitMessage */ .df)(analyzer, fixes, repository)).catch(rethrowGitError);
         log.info(`Committed ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(fixes.length, 'fix', 'fixes')} of ${analyzer}`);
     };
 }
@@ -3960,15 +4278,15 @@ async function openCommitter(context) {
 
 
 
-const NOTHING = 'This does not change behavior.';
+const NO_RISK = 'This does not change behavior.';
 const LOOK_OUT_FOR = {
-    any: NOTHING,
+    any: NO_RISK,
     atomictypes: 'Check that no value with such a field is copied or encoded.',
-    buildtag: NOTHING,
+    buildtag: NO_RISK,
     embedlit: 'Check that every field keeps its value.',
     errorsastype: 'Check that the error variable is not needed after the if.',
     fmtappendf: 'An empty result becomes nil.',
-    forvar: NOTHING,
+    forvar: NO_RISK,
     hostport: 'A host that already has brackets, such as [::1], gets a second pair.',
     inline: 'Check that arguments run in the same order, and that no embedded field is renamed.',
     mapsloop: 'Check that no caller tells a nil map from an empty one.',
@@ -3993,7 +4311,7 @@ const LOOK_OUT_FOR = {
 };
 const PASSES = 'https://pkg.go.dev/golang.org/x/tools/go/analysis/passes';
 const GENERAL_ADVICE = 'There is no advice on this analyzer, so check that each fix keeps the behavior.';
-/** One sentence, and for a known analyzer of `go fix` its upstream documentation. */
+/** What to look out for in an analyzer's fixes and, if we know the analyzer, its docs' URL. */
 function guideTo(analyzer) {
     const name = (0,_go_analyzers_js__WEBPACK_IMPORTED_MODULE_2__/* .canonicalName */ .Ew)(analyzer);
     const advice = Object.hasOwn(LOOK_OUT_FOR, name) ? LOOK_OUT_FOR[name] : undefined;
@@ -4030,9 +4348,9 @@ function commitMessage(analyzer, fixes, root) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   NK: () => (/* binding */ findingText),
-/* harmony export */   Xx: () => (/* binding */ extent),
-/* harmony export */   bu: () => (/* binding */ outcome),
+/* harmony export */   Pl: () => (/* binding */ headline),
 /* harmony export */   fI: () => (/* binding */ problemText),
+/* harmony export */   hI: () => (/* binding */ whatWasChecked),
 /* harmony export */   hq: () => (/* binding */ findingLines),
 /* harmony export */   kW: () => (/* binding */ analyzerLines),
 /* harmony export */   ky: () => (/* binding */ byAnalyzer),
@@ -4047,15 +4365,23 @@ function commitMessage(analyzer, fixes, root) {
 /* harmony import */ var _go_platform_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(259);
 /* harmony import */ var _run_model_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8188);
 /* harmony import */ var _analyzers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4098);
-// The verdict in words, for logs, annotations and summaries alike.
+// The verdict in words, for logs, annotations and summaries alike. The other files here make:
+//
+//   remarks.ts  notices and warnings
+//   advice.ts   commands to run next, with command.ts
+//   layout.ts   the job summary, from all of the above
+//   outputs.ts  the step's outputs, with the patch (diff.ts) and the SARIF log (sarif.ts)
 
 
 
 
 
 
-/** "3 findings in 2 files". `applied` are the fixes that a command has just made. */
-function outcome(verdict, applied = []) {
+/**
+ * The result in a few words, such as "3 findings in 2 files". `applied` has the fixes that
+ * `--write` has just made.
+ */
+function headline(verdict, applied = []) {
     const { result, findings, problems, packages, written } = verdict;
     const nothing = applied.length > 0 ? 'nothing more to change' : 'nothing to change';
     const files = (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(findings.map(({ file }) => file)).length, 'file');
@@ -4071,8 +4397,8 @@ function outcome(verdict, applied = []) {
         .filter(Boolean)
         .join('; ');
 }
-/** What was checked, and what did not count. */
-function extent(verdict) {
+/** For example: "Checked 2 modules for linux/amd64 with go1.26.8. Comments ignore 1 finding." */
+function whatWasChecked(verdict) {
     const { problems, modules, packages, targets, skipped, toolchains } = verdict;
     const { tolerated, onOldLines, ignored } = verdict;
     const verb = problems.some(({ step }) => !step) ? 'Tried' : 'Checked';
@@ -4092,7 +4418,10 @@ function extent(verdict) {
         .filter(Boolean)
         .join(' ');
 }
-/** A finding's message. Its targets matter only if another that builds the file does not report it. */
+/**
+ * A finding's message. It names targets only if some target builds the file and does not report the
+ * finding, since the fix may then be wrong for that target.
+ */
 function findingText({ message, targets, objectors }) {
     if (objectors.length === 0)
         return message;
@@ -4102,7 +4431,7 @@ function findingText({ message, targets, objectors }) {
 function findingLines(verdict, workspace) {
     return verdict.findings.map((f) => `${(0,_base_files_js__WEBPACK_IMPORTED_MODULE_0__/* .relative */ .V8)(workspace, f.file)}:${f.line} [${f.analyzer}] ${findingText(f)}`);
 }
-/** The findings of each analyzer, the busiest first. */
+/** Groups findings by analyzer. The analyzer with the most findings comes first. */
 function byAnalyzer(findings) {
     return [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(findings, ({ analyzer }) => analyzer)].sort(([a, x], [b, y]) => y.length - x.length || (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .byText */ .z4)(a, b));
 }
@@ -4114,7 +4443,7 @@ function analyzerLines(findings) {
         return [`${count}: ${guide.advice}`, ...(guide.url ? [`      ${guide.url}`] : [])];
     });
 }
-/** What to do after a write. */
+/** The lines to print after fixes were applied: which removed a comment, and to run the tests. */
 function appliedLines(applied, workspace) {
     const places = (0,_analyzers_js__WEBPACK_IMPORTED_MODULE_3__/* .commentPlaces */ .ef)(applied, workspace);
     return [
@@ -4178,27 +4507,32 @@ var external_node_vm_default = /*#__PURE__*/__webpack_require__.n(external_node_
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
 ;// CONCATENATED MODULE: ./src/base/patterns.ts
+// A time limit for matching the user's globs and package patterns.
 
 
 
 /** With up to this many wildcards, a pattern is quick on any name. */
-const FEW = 3;
-const LIMIT_MS = 2000;
+const MAX_FAST_WILDCARDS = 3;
+const TIMEOUT_MS = 2000;
 /**
- * Guards the test of a user's pattern. Each wildcard multiplies the ways to try a name, so with many
- * of them a regular expression could take years. Only a script's timeout can stop one.
+ * Wraps `test`, which matches a name against the user's `pattern`, so that it throws a `UserError`
+ * if it takes too long. `option` is the input or flag to name in that error.
+ *
+ * Each wildcard multiplies the backtracking, so a pattern such as `*a*a*a*a*a*a*a*a*b` could take
+ * years. The only way to interrupt a regular expression is to run it in a `vm` script with a
+ * timeout.
  */
-function bounded(test, pattern, option) {
-    if ((pattern.match(/\*+|\.\.\./g) ?? []).length <= FEW)
+function withMatchTimeout(test, pattern, option) {
+    if ((pattern.match(/\*+|\.\.\./g) ?? []).length <= MAX_FAST_WILDCARDS)
         return test;
     const context = external_node_vm_default().createContext({ test });
     return (name) => {
         try {
             context.name = name;
-            return external_node_vm_default().runInContext('test(name)', context, { timeout: LIMIT_MS }) === true;
+            return external_node_vm_default().runInContext('test(name)', context, { timeout: TIMEOUT_MS }) === true;
         }
         catch {
-            throw new error/* UserError */.yo(`${option}: ${(0,words/* quote */.hD)(pattern)} takes over ${LIMIT_MS / 1000} s to try on ${(0,words/* quote */.hD)(name)}. Use fewer wildcards.`);
+            throw new error/* UserError */.yo(`${option}: ${(0,words/* quote */.hD)(pattern)} takes over ${TIMEOUT_MS / 1000} s to try on ${(0,words/* quote */.hD)(name)}. Use fewer wildcards.`);
         }
     };
 }
@@ -4206,7 +4540,8 @@ function bounded(test, pattern, option) {
 // EXTERNAL MODULE: ./src/fix/plan/packages.ts
 var plan_packages = __webpack_require__(2734);
 ;// CONCATENATED MODULE: ./src/fix/plan/scope.ts
-// What fix-packages and fix-exclude leave to be checked.
+// Matches directories against the patterns of fix-packages, and files against the globs of
+// fix-exclude.
 
 
 
@@ -4227,17 +4562,21 @@ function packagePattern(pattern, option) {
         throw new error/* UserError */.yo(`${option}: ${(0,words/* quote */.hD)(pattern)} has too many "...". Simplify it.`);
     }
     const regexp = new RegExp(`^${parts.join('.*').replace(/\/\.\*$/, '(/.*)?')}$`, 's');
-    return bounded((name) => regexp.test(name), pattern, option);
+    return withMatchTimeout((name) => regexp.test(name), pattern, option);
 }
-/** As in .gitignore, a glob without a slash matches at any depth, and a directory's contents. */
+/**
+ * Compiles a glob of fix-exclude. As in .gitignore, a glob without a slash matches at any depth,
+ * and a glob that matches a directory also matches everything in it.
+ */
 function pathGlob(glob, option) {
     const trimmed = glob.replace(/\/$/, '').replace(/\/\.\.\.$/, '/**');
     const rooted = trimmed.includes('/') ? trimmed.replace(/^\.?\//, '') : `**/${trimmed}`;
     if (!trimmed || !rooted || glob.startsWith('!') || glob.length > 1024) {
         throw new error/* UserError */.yo(`${option}: ${(0,words/* quote */.hD)(glob)} is not a glob of paths to leave out.`);
     }
-    const test = bounded(picomatch_default()([rooted, `${rooted}/**`], { dot: true, noextglob: true }), glob, option);
-    // "**" does not match "..", with which a file above the current directory starts.
+    const test = withMatchTimeout(picomatch_default()([rooted, `${rooted}/**`], { dot: true, noextglob: true }), glob, option);
+    // A file above the current directory has a name such as ../a.go, and "**" does not match "..". So
+    // strip that prefix for a glob that should match at any depth.
     return (name) => test(trimmed.includes('/') ? name : name.replace(/^(\.\.\/)+/, ''));
 }
 /** Compiles the filters. Relative package patterns reach into nested modules, unlike Go's own. */
@@ -4258,7 +4597,7 @@ function createScope(options, context) {
         const matches = ({ file }, dir) => {
             const below = (name) => ((0,files/* within */.ux)(file.dir, name) ? (0,files/* relative */.V8)(file.dir, name) : '');
             const spell = (name) => isPath ? slashed(name) : external_node_path_default().posix.join(file.modulePath, below(name));
-            // A wildcard does not lead into a git submodule. The pattern has to name it.
+            // A wildcard does not reach into a git submodule: ./... skips it, and ./sub/... checks it.
             const submodule = submoduleOf(dir);
             return test(spell(dir)) && (!submodule || source.startsWith(spell(submodule)));
         };
@@ -4270,7 +4609,8 @@ function createScope(options, context) {
         const test = using('fix-exclude', (option) => pathGlob(withSlashes(text), option));
         return { text, matches: (file) => test(nameOf(file)) };
     });
-    // The file's patterns are for the whole repository, so they need not match in a part of it.
+    // Patterns from the settings file are meant for the whole repository. When only a subdirectory is
+    // checked, they are not reported as unused.
     const textsOf = (name, list) => inFile(name) && base !== repository ? [] : list.map(({ text }) => text);
     return {
         selects: (module, dir) => patterns.length > 0 ? patterns.some((one) => one.matches(module, dir)) : !submoduleOf(dir),
@@ -4297,7 +4637,7 @@ function slashed(file) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ah: () => (/* binding */ namedTargets),
 /* harmony export */   Y7: () => (/* binding */ assignPorts),
-/* harmony export */   yO: () => (/* binding */ worthTrying)
+/* harmony export */   yb: () => (/* binding */ portsToTryNext)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -4313,12 +4653,13 @@ function slashed(file) {
 
 
 
-/** Looks a pair up among a toolchain's ports. */
+/** Looks up a pair such as "linux/amd64" among a toolchain's ports. `origin` is for the error. */
 function parseTarget(text, ports, origin) {
     const found = ports.find((port) => (0,_go_platform_js__WEBPACK_IMPORTED_MODULE_3__/* .platformName */ .$r)(port) === text);
     if (found)
         return found;
-    // People write the runner's names for things, and other separators.
+    // Guess what was meant, for the error's hint. People write GitHub's names, such as macos and x64,
+    // or leave out the architecture.
     const guess = text
         .replace(/^mac(os)?/, 'darwin')
         .replace(/x64|x86_64/, 'amd64')
@@ -4326,23 +4667,33 @@ function parseTarget(text, ports, origin) {
         .replace(/^\w+$/, '$&/amd64');
     throw new _base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${origin}: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(text)} is not a GOOS/GOARCH pair.${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .au)(guess, ports.map(_go_platform_js__WEBPACK_IMPORTED_MODULE_3__/* .platformName */ .$r))} \`go tool dist list\` shows them all.`);
 }
-/** The targets that must build whole: those in fix-targets, where `auto` stands for the default. */
+/**
+ * The targets in fix-targets, for which every package must build. `auto` and an empty list stand
+ * for `fallback`. The further targets that `auto` adds are chosen later, in run/auto.ts.
+ */
 function namedTargets(list, fallback, ports, using) {
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)((list.length > 0 ? list : ['auto']).map((text) => text === 'auto'
         ? parseTarget((0,_go_platform_js__WEBPACK_IMPORTED_MODULE_3__/* .platformName */ .$r)(fallback), ports, 'GOOS and GOARCH')
         : using('fix-targets', (option) => parseTarget(text, ports, option))));
 }
-/** Loading costs milliseconds, but each attempt to compile may have to build the standard library. */
+/**
+ * How many ports may fail to compile a file before we give up on it. Each attempt may have to build
+ * the standard library. A failure to load the package takes milliseconds, and is not counted.
+ */
 const MAX_COMPILE_FAILURES = 3;
-/** The ports to try next for a file. What fails on one port of a system mostly fails on its others. */
-function worthTrying(ports, failed) {
+/**
+ * The ports to try next for a file, after the `failed` attempts. A GOOS is tried only once: what
+ * fails on windows/amd64 mostly fails on windows/arm64 too.
+ */
+function portsToTryNext(ports, failed) {
     if (failed.filter(({ loaded = true }) => loaded).length >= MAX_COMPILE_FAILURES)
         return [];
     return ports.filter(({ goos }) => !failed.some(({ target }) => target.goos === goos));
 }
 /**
- * Gives each file one of its ports. Each port costs a build of the standard library, so this takes
- * the fewest in all, and prefers those that are `inUse`. Then it takes the fewest for each package.
+ * Assigns each file to one of its ports. Each port costs a build of the standard library, so this
+ * prefers ports that are already `inUse`, and takes as few ports as it can. Among those, it then
+ * takes as few as it can for each package.
  */
 function assignPorts(files, ports, inUse = new Set()) {
     const narrow = (list, wanted) => list.map(({ file, ports: possible }) => {
@@ -4383,13 +4734,13 @@ function byPlace(a, b) {
 function editedBy(findings) {
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(findings.flatMap(({ edits }) => edits.map(({ file }) => file)));
 }
-/** The files that a run checked. After a problem, none can be relied on. */
+/** The files that a run checked. If the run had a problem, no file is taken to be checked. */
 function checkedBy({ plan, packages, problems }) {
     if (problems.length > 0)
         return [];
     return packages.flatMap(({ files }) => files).filter((file) => plan.files.has(file));
 }
-/** Whether a run had anything to work on. */
+/** Whether a run had packages to check, or failed. Otherwise its target was skipped. */
 function hadWork({ packages, problems }) {
     return packages.length + problems.length > 0;
 }
@@ -4420,18 +4771,21 @@ const GITHUB_BOT = [
     ...['-c', 'user.name=github-actions[bot]'],
     ...['-c', 'user.email=41898282+github-actions[bot]@users.noreply.github.com'],
 ];
-/** Sees that a commit can be made now. In a job without an identity, GitHub's bot is the author. */
+/**
+ * Checks that a commit can be made now, and returns a function that makes commits. In a GitHub job
+ * where git has no user name and email, the author is GitHub's bot.
+ */
 async function prepareCommits(checkout, isJob) {
     const operation = await operationInProgress(checkout);
     if (operation)
         throw new _run_js__WEBPACK_IMPORTED_MODULE_4__/* .GitError */ .XS(`a ${operation} is in progress. Finish or abort it first.`);
-    const flags = [...(await findIdentity(checkout, isJob)), ...(await withoutHooks(checkout))];
+    const flags = [...(await identityFlags(checkout, isJob)), ...(await disableHookFlags(checkout))];
     return async (files, message) => {
         const names = files.map((file) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(checkout.repository, file));
         const git = (some, ...args) => {
             const input = some.map((name) => `:(literal)${name}\0`).join('');
             const paths = ['--pathspec-from-file=-', '--pathspec-file-nul'];
-            return (0,_run_js__WEBPACK_IMPORTED_MODULE_4__/* .feedGit */ .lH)(checkout, input, ...flags, ...args, ...paths);
+            return (0,_run_js__WEBPACK_IMPORTED_MODULE_4__/* .runGitWithInput */ .e$)(checkout, input, ...flags, ...args, ...paths);
         };
         const tracked = await trackedFiles(checkout);
         const added = names.filter((name) => !tracked.has(name));
@@ -4449,7 +4803,7 @@ async function prepareCommits(checkout, isJob) {
         }
     };
 }
-/** Throws unless git tracks each of these files and sees its changes, so that it can be committed. */
+/** Throws unless every file can be committed: git must track the file and see changes to it. */
 async function requireTracked(checkout, files) {
     const tracked = await trackedFiles(checkout);
     for (const name of files.map((file) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(checkout.repository, file))) {
@@ -4463,12 +4817,17 @@ async function requireTracked(checkout, files) {
         throw new _run_js__WEBPACK_IMPORTED_MODULE_4__/* .GitError */ .XS(`${name} is marked ${mark}, so git does not see its changes. ${remedy}`);
     }
 }
-/** The tag of each file in the index, as `git ls-files -v` has it: H for an ordinary one. */
+/**
+ * Maps each file in the index to its status letter from `git ls-files -v`. An ordinary file has H.
+ */
 async function trackedFiles(checkout) {
     const rows = await (0,_run_js__WEBPACK_IMPORTED_MODULE_4__/* .listGit */ .$e)(checkout, 'ls-files', '-z', '-v');
     return new Map(rows.map((row) => [row.slice(2), row.charAt(0)]));
 }
-/** What a commit would conclude, or get in the middle of. */
+/**
+ * The name of the unfinished git operation, if any. A commit made now would conclude a merge, or
+ * land in the middle of a rebase.
+ */
 async function operationInProgress(checkout) {
     const gitDir = (await (0,_run_js__WEBPACK_IMPORTED_MODULE_4__/* .runGit */ .EO)(checkout, 'rev-parse', '--absolute-git-dir')).trimEnd();
     const has = (name) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .stat */ .w6)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(gitDir, name));
@@ -4481,8 +4840,11 @@ async function operationInProgress(checkout) {
     const isPicking = has('sequencer') ?? (await (0,_repository_js__WEBPACK_IMPORTED_MODULE_3__/* .findCommit */ .fq)(checkout, 'CHERRY_PICK_HEAD'));
     return isPicking ? 'cherry-pick' : undefined;
 }
-/** The flags that give git an author, if it has none and this is a job. */
-async function findIdentity(checkout, isJob) {
+/**
+ * The flags that make GitHub's bot the author, if this is a job and git has no author. Outside a
+ * job, a missing author is an error.
+ */
+async function identityFlags(checkout, isJob) {
     // In a job, the name that git would guess from the machine is of no use.
     const strict = isJob ? ['-c', 'user.useConfigOnly=true'] : [];
     try {
@@ -4495,8 +4857,11 @@ async function findIdentity(checkout, isJob) {
         throw error;
     }
 }
-/** From git 2.54 on, hooks can also be in its settings, where core.hooksPath does not reach them. */
-async function withoutHooks(checkout) {
+/**
+ * The flags that turn off hooks that are defined in git's configuration (hook.NAME.event), which
+ * git supports from 2.54 on. The core.hooksPath that run.ts sets does not disable those hooks.
+ */
+async function disableHookFlags(checkout) {
     const events = String.raw `^hook\..+\.event$`;
     const keys = await (0,_run_js__WEBPACK_IMPORTED_MODULE_4__/* .askGit */ .gG)(checkout, 'config', '--name-only', '--get-regexp', events);
     return (keys?.split('\n') ?? []).flatMap((key) => ['-c', key.replace(/event$/, 'enabled=false')]);
@@ -4527,15 +4892,18 @@ async function withoutHooks(checkout) {
 
 
 const RENAMES = _releases_js__WEBPACK_IMPORTED_MODULE_2__/* .FAMILIES */ .BU.flatMap(({ renamed }) => renamed);
-/** The name that does not change with the toolchain, for a baseline: the latest. */
+/**
+ * The latest name of an analyzer that Go has renamed: waitgroup gives waitgroupgo. Baselines use
+ * this name, so that they stay valid when the toolchain changes.
+ */
 function canonicalName(analyzer) {
     return RENAMES.reduce((name, { from, to }) => (name === from ? to : name), analyzer);
 }
-/** Whether the Go team has taken it out of `go fix` since a release that has it. */
+/** Whether the Go team has dropped this analyzer from `go fix`, although some releases have it. */
 function isWithdrawn(analyzer) {
     return _releases_js__WEBPACK_IMPORTED_MODULE_2__/* .FAMILIES */ .BU.some(({ withdrawn }) => withdrawn.includes(analyzer));
 }
-/** Whether some releases have it and others do not. */
+/** Whether some of the known releases of Go have this analyzer and others do not. */
 function isInSomeReleases(analyzer) {
     return isWithdrawn(analyzer) || _releases_js__WEBPACK_IMPORTED_MODULE_2__/* .FAMILIES */ .BU.some(({ added }) => added.includes(analyzer));
 }
@@ -4555,7 +4923,7 @@ function parseAnalyzers(json) {
 /** Asks a toolchain for its analyzers. */
 async function listAnalyzers({ goroot, toolchain }, env) {
     const args = ['tool', 'fix', '-flags'];
-    const { status, stdout, stderr } = await (0,_goroot_js__WEBPACK_IMPORTED_MODULE_1__/* .runGo */ .aC)(goroot, args, goroot, (0,_goroot_js__WEBPACK_IMPORTED_MODULE_1__/* .plain */ .pj)(env));
+    const { status, stdout, stderr } = await (0,_goroot_js__WEBPACK_IMPORTED_MODULE_1__/* .runGo */ .aC)(goroot, args, goroot, (0,_goroot_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutGoSettings */ .e0)(env));
     const analyzers = status === 0 && stdout.startsWith('[') ? parseAnalyzers(stdout) : [];
     if (analyzers.length > 0)
         return analyzers;
@@ -4591,7 +4959,9 @@ async function listAnalyzers({ goroot, toolchain }, env) {
 function fileName(id, kind) {
     return `${id.slice(0, 2)}/${id}-${kind}`;
 }
-/** What an action's file says, if its output is whole. */
+/**
+ * Reads an action file. Returns undefined if it is malformed, or its output is missing or partial.
+ */
 function readResult(gocache, action) {
     const text = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(`${gocache}/${action}`, 'utf8');
     const [, outputId, size, time] = /^v1 \w+ ([\da-f]{64}) +(\d+) +(\d+)/.exec(text) ?? [];
@@ -4607,15 +4977,19 @@ function readResult(gocache, action) {
     return { action, output, program, bytes, created: Number(time) };
 }
 /**
- * Whether a linker flag names a library other than the system's C library. Go's keys leave out the
- * contents of such a library.
+ * Whether a linker flag names a library other than the system's C library, as -lssl and libx.a do.
+ * Go's cache keys do not cover the contents of such a library, so a cached result may be stale.
  */
 function namesLibrary(flag) {
     return /^-l(?!(c|m|dl|rt|pthread|resolv)$)|\.(a|o|so[.\d]*|dylib|lib|dll)$/.test(flag);
 }
-// `go run` caches executables too, but needs their modules to find one again. These functions write
-// the same kind of entry under an ID of ours. So Go trims it, and the job's build cache carries it.
-/** The path of the executable that was kept under an ID, if it is whole. */
+// The functions below keep our own programs (see programs/) in Go's build cache. `go run` caches
+// executables too, but it needs their modules before it can find a cached executable. So we write
+// the same kind of entry under an ID of our own. Go trims the entry like any other, and the entry
+// is saved and restored with the job's build cache.
+/**
+ * The path of the executable that `keepExecutable` stored under `id`, if its hash is still right.
+ */
 function findExecutable(gocache, id, name) {
     try {
         const result = readResult(gocache, fileName(id, 'a'));

@@ -1,6 +1,30 @@
-export const id = 619;
-export const ids = [619];
+export const id = 976;
+export const ids = [976];
 export const modules = {
+
+/***/ 4358:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ inParallel)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var p_map__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(606);
+
+
+/** Each task may start a go command that uses every core, so more tasks would only cost memory. */
+const MAX_TASKS = 8;
+/**
+ * Maps items concurrently, with at most one task per core. Tasks start in the order of the items,
+ * and the results are in that order too.
+ */
+function inParallel(items, task) {
+    return (0,p_map__WEBPACK_IMPORTED_MODULE_1__/* ["default"] */ .Ay)(items, task, { concurrency: Math.min(node_os__WEBPACK_IMPORTED_MODULE_0___default().availableParallelism(), MAX_TASKS) });
+}
+
+
+/***/ }),
 
 /***/ 3027:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -9,7 +33,7 @@ export const modules = {
 /* harmony export */   Cc: () => (/* binding */ withScratchDir),
 /* harmony export */   We: () => (/* binding */ deferSignals)
 /* harmony export */ });
-/* unused harmony exports thenDiscard, onSignalDuring */
+/* unused harmony exports discardAfter, onSignalDuring */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
@@ -40,10 +64,10 @@ const deferSignals = (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ 
 });
 /** Gives `use` an empty directory, and removes it afterwards. */
 function withScratchDir(prefix, use) {
-    return thenDiscard((0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(node_os__WEBPACK_IMPORTED_MODULE_1___default().tmpdir(), prefix))), use);
+    return discardAfter((0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(node_os__WEBPACK_IMPORTED_MODULE_1___default().tmpdir(), prefix))), use);
 }
-/** The same for a directory that has just been made. */
-function thenDiscard(dir, use) {
+/** Calls `use` with an existing directory, and removes the directory afterwards or on a signal. */
+function discardAfter(dir, use) {
     const remove = () => (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .discard */ .vf)(dir);
     return onSignalDuring(remove, () => use(dir)).finally(remove);
 }
@@ -57,132 +81,6 @@ async function onSignalDuring(action, work) {
     finally {
         beforeExit.delete(action);
     }
-}
-
-
-/***/ }),
-
-/***/ 5619:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ goCommandFor),
-/* harmony export */   z: () => (/* binding */ defaultTarget)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3156);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6774);
-/* harmony import */ var _base_process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1524);
-/* harmony import */ var _base_shell_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(4907);
-/* harmony import */ var _download_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4253);
-/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2853);
-/* harmony import */ var _goroot_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7030);
-/* harmony import */ var _overlay_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6946);
-/* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(259);
-/* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6616);
-/* harmony import */ var _worksum_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1082);
-// Running the go command on one module without changing the checkout.
-
-
-
-
-
-
-
-
-
-
-
-
-/** Prepares to run `go` on a module, with these build tags besides those in GOFLAGS. */
-function goCommandFor(module, go, extraTags, context) {
-    const { env, host, settings, cwd, repository, log } = context;
-    const { file, work, root, leftOut } = module;
-    const goflags = (0,_flags_js__WEBPACK_IMPORTED_MODULE_4__/* .splitGoflags */ .M3)(settings.get('GOFLAGS'));
-    const experiments = (0,_flags_js__WEBPACK_IMPORTED_MODULE_4__/* .splitExperiments */ .$5)(settings.get('GOEXPERIMENT'), go.goroot);
-    // A -tags flag replaces the one in GOFLAGS instead of adding to it.
-    const tags = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)([...goflags.tags, ...extraTags]);
-    const tagFlags = tags.length > 0 ? [`-tags=${tags.join(',')}`] : [];
-    const isCopied = context.overlay?.copies?.has((work ?? file).dir) && /^(vendor)?$/.test(goflags.mod);
-    const overlay = isCopied ? undefined : context.overlay;
-    const inCopy = (name) => isCopied && context.overlay ? (0,_overlay_js__WEBPACK_IMPORTED_MODULE_6__/* .standInFor */ .p1)(name, context.overlay.dir) : name;
-    const spelled = inCopy(work?.spellings.get(file.dir) ?? file.dir);
-    const respell = (from, to) => (name) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(from, name) ? to + name.slice(from.length) : name;
-    const toGoPath = respell(file.dir, spelled);
-    const respellBack = respell(spelled, file.dir);
-    const dir = toGoPath(root);
-    const replace = Object.fromEntries(Array.from(overlay?.replace ?? [], ([name, standIn]) => [toGoPath(name), standIn]));
-    const flags = [...tagFlags, ...(overlay ? [(0,_overlay_js__WEBPACK_IMPORTED_MODULE_6__/* .overlayFlag */ .Tx)(overlay.dir, replace)] : [])];
-    const workText = work && overlay && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readBytes */ .io)((0,_overlay_js__WEBPACK_IMPORTED_MODULE_6__/* .actual */ .Jd)(work.path, overlay), work.name).toString();
-    /** The settings that decide what is built. An empty value would let the `go env -w` file in. */
-    const variables = ({ goos, goarch, cgo }) => ({
-        ...(settings.get('CGO_ENABLED') && { CGO_ENABLED: settings.get('CGO_ENABLED') }),
-        ...(cgo && { CGO_ENABLED: '1' }),
-        ...(settings.get('GOEXPERIMENT') && { GOEXPERIMENT: experiments.known.join(',') || ',' }),
-        GOOS: goos,
-        GOARCH: goarch,
-    });
-    // Without a C compiler, the go command turns cgo off by itself.
-    const hasCompiler = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .once */ .Oo)(() => Boolean(settings.get('CC')) || ['gcc', 'clang'].some((name) => (0,_base_process_js__WEBPACK_IMPORTED_MODULE_2__/* .lookPath */ .ls)(name, env)));
-    // These commands get no login, and an overlay or another module may need more than the job has.
-    const download = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .once */ .Oo)(async () => {
-        if (!context.login || (0,_download_js__WEBPACK_IMPORTED_MODULE_3__/* .usesVendor */ .l1)(work ?? file, context))
-            return undefined;
-        const result = await (0,_download_js__WEBPACK_IMPORTED_MODULE_3__/* .downloadFor */ .MT)(work ?? file, go.goroot, context);
-        return (0,_retry_js__WEBPACK_IMPORTED_MODULE_8__/* .downloadFault */ .VR)(result) && result;
-    });
-    return {
-        module,
-        go,
-        unknownExperiments: experiments.unknown,
-        overlay,
-        replace,
-        toGoPath,
-        fromGoPath: (name) => respellBack((0,_overlay_js__WEBPACK_IMPORTED_MODULE_6__/* .apparent */ .Gg)(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(dir, name))),
-        async run(target, verb, ...args) {
-            const failedDownload = await download();
-            if (failedDownload)
-                return failedDownload;
-            const command = async (gowork) => {
-                const result = await (0,_retry_js__WEBPACK_IMPORTED_MODULE_8__/* .withRetries */ .LH)(log, () => (0,_goroot_js__WEBPACK_IMPORTED_MODULE_5__/* .runGo */ .aC)(go.goroot, [verb, ...flags, ...args], dir, {
-                    ...env,
-                    ...variables(target),
-                    GOWORK: gowork,
-                    GOFLAGS: [...goflags.rest, ...(0,_flags_js__WEBPACK_IMPORTED_MODULE_4__/* .noStamp */ .Ru)(go.toolchain)].join(' ') || ' ',
-                }));
-                if (!overlay)
-                    return result;
-                return { ...result, stderr: (0,_overlay_js__WEBPACK_IMPORTED_MODULE_6__/* .withApparentPaths */ .qI)(result.stderr, overlay, dir, repository) };
-            };
-            if (!work)
-                return command('off');
-            // `go mod` does not use a vendor directory.
-            const fromVendor = verb !== 'mod' && (0,_worksum_js__WEBPACK_IMPORTED_MODULE_9__/* .isVendored */ .Ee)(work, goflags.mod);
-            return fromVendor ? command(inCopy(work.path)) : (0,_worksum_js__WEBPACK_IMPORTED_MODULE_9__/* .withWorkCopy */ .lO)(work, command, workText);
-        },
-        command(target, verb, ...args) {
-            const chdir = dir === cwd ? [] : ['-C', (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .relative */ .V8)(cwd, dir)];
-            return (0,_base_shell_js__WEBPACK_IMPORTED_MODULE_11__/* .commandLine */ .a)(['go', ...chdir, verb, ...tagFlags, ...args], host.goos, {
-                GOTOOLCHAIN: go.toolchain.name,
-                ...((leftOut || settings.get('GOWORK')) && { GOWORK: work?.path ?? 'off' }),
-                ...variables(target),
-            });
-        },
-        build(target) {
-            const setting = settings.get('CGO_ENABLED');
-            const native = (0,_platform_js__WEBPACK_IMPORTED_MODULE_7__/* .platformName */ .$r)(target) === (0,_platform_js__WEBPACK_IMPORTED_MODULE_7__/* .platformName */ .$r)(host);
-            const cgo = target.cgo ?? (setting ? setting === '1' : native && hasCompiler());
-            return { ...target, release: Number(go.toolchain.version.minor), cgo, tags };
-        },
-    };
-}
-/** The target that the environment asks for, else the toolchain's own. */
-function defaultTarget({ settings }, native) {
-    return {
-        goos: settings.get('GOOS') || native.goos,
-        goarch: settings.get('GOARCH') || native.goarch,
-    };
 }
 
 
@@ -214,9 +112,13 @@ var flags = __webpack_require__(2853);
 // EXTERNAL MODULE: ./src/go/goroot.ts
 var go_goroot = __webpack_require__(7030);
 ;// CONCATENATED MODULE: ./src/go/login.ts
-// Giving a token to the git that one go command starts, through its environment alone.
+// Passing the token for private modules to the git that a go command starts. The token travels only
+// in that command's environment, and is never written to a file.
 const TOKEN = 'SETUP_GOTOOLCHAIN_MODULES_TOKEN';
-/** git runs this with its own sh. It names the variable, so the token is on no command line. */
+/**
+ * A credential helper, which git runs with its own sh. The script has only the name of the
+ * variable, so the token never appears on a command line.
+ */
 const HELPER = `!f() { test "$1" != get || printf "username=x-access-token\\npassword=%s\\n" "$${TOKEN}"; }; f`;
 /** The environment in which git logs in to the server. The user's settings for other hosts stay. */
 function withLogin(env, { server, token }) {
@@ -231,15 +133,16 @@ function withLogin(env, { server, token }) {
         ...Object.fromEntries(kept),
         // This is how `git -c` passes settings on. git reads it last, even after GIT_CONFIG_COUNT.
         GIT_CONFIG_PARAMETERS: [env.GIT_CONFIG_PARAMETERS, ...settings].filter(Boolean).join(' '),
-        // Nothing is built, so the program that keeps build results need not start.
+        // A download builds nothing, so do not start a GOCACHEPROG program, which would inherit the
+        // token.
         GOCACHEPROG: '',
         [TOKEN]: token,
     };
 }
 /** What git says when a server refuses a login, or hides a repository from it. */
 const REFUSED = /fatal: (?:Authentication failed for|could not read \w+ for|repository|unable to access(?=.*error: 40[13])) '(https?:\/\/[^']+?)\/?'/;
-/** What to do if a go command that had the login was refused a repository. */
-function explainRefusal(stderr, { server }) {
+/** Advice for a go command that had the token but could not read a repository, if that happened. */
+function explainLoginFailure(stderr, { server }) {
     if (stderr.includes('Permission denied (publickey')) {
         return 'git used SSH, and modules-token works only over https. Remove the url.*.insteadOf that says to use SSH.';
     }
@@ -266,8 +169,9 @@ var retry = __webpack_require__(6616);
 // EXTERNAL MODULE: ./src/go/worksum.ts
 var worksum = __webpack_require__(1082);
 ;// CONCATENATED MODULE: ./src/go/download.ts
-// Filling the module cache. Only go commands that compile nothing may run here, since they get the
-// login for private modules. All others find those modules in the cache.
+// Downloading modules into the module cache. The go commands that run here get the token for
+// private modules, so they must be commands that compile nothing. Every other go command runs
+// without the token, and finds those modules in the cache.
 
 
 
@@ -283,7 +187,7 @@ var worksum = __webpack_require__(1082);
 async function runDownload({ log, login }, goroot, args, cwd, env) {
     const all = login ? withLogin(env, login) : env;
     const result = await (0,retry/* withRetries */.LH)(log, () => (0,go_goroot/* runGo */.aC)(goroot, args, cwd, all));
-    return login ? { ...result, advice: explainRefusal(result.stderr, login) } : result;
+    return login ? { ...result, advice: explainLoginFailure(result.stderr, login) } : result;
 }
 /** Whether a module or a workspace is built from its vendor directory. */
 function usesVendor(file, { settings }) {
@@ -301,12 +205,12 @@ function downloadFor(file, goroot, context) {
         args.push((0,go_overlay/* overlayFlag */.Tx)(overlay.dir, Object.fromEntries(overlay.replace)));
     const run = (GOWORK, ...flags) => runDownload(context, goroot, [...args, ...flags], file.dir, { ...env, GOWORK });
     if (file.kind === 'work') {
-        return (0,worksum/* withWorkCopy */.lO)(file, run, (0,files/* readBytes */.io)((0,go_overlay/* actual */.Jd)(file.path, overlay), file.name).toString());
+        return (0,worksum/* withWorkCopy */.lO)(file, run, (0,files/* readBytes */.io)((0,go_overlay/* contentPath */.nX)(file.path, overlay), file.name).toString());
     }
     // `go mod download` updates a go.mod that is not tidy, and its go.sum, so it gets copies.
     return (0,scratch/* withScratchDir */.Cc)('gotoolchain-download-', async (temp) => {
         for (const name of ['go.mod', 'go.sum']) {
-            const from = (0,go_overlay/* actual */.Jd)(external_node_path_default().join(file.dir, name), overlay);
+            const from = (0,go_overlay/* contentPath */.nX)(external_node_path_default().join(file.dir, name), overlay);
             if ((0,files/* isFile */.fo)(from))
                 external_node_fs_default().writeFileSync(external_node_path_default().join(temp, name), (0,files/* readBytes */.io)(from, from));
         }
@@ -323,7 +227,7 @@ function downloadFor(file, goroot, context) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $5: () => (/* binding */ splitExperiments),
 /* harmony export */   M3: () => (/* binding */ splitGoflags),
-/* harmony export */   Ru: () => (/* binding */ noStamp)
+/* harmony export */   jf: () => (/* binding */ noVcsFlags)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -332,21 +236,28 @@ function downloadFor(file, goroot, context) {
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6774);
 /* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2054);
-// The job's GOFLAGS and GOEXPERIMENT, made fit for the go commands that this action runs.
+// Adapts the job's GOFLAGS and GOEXPERIMENT for the go commands that this action runs.
 
 
 
 
 
-/** From this release on, the go command runs a version control tool to stamp a program. */
+/** From this release on, the go command runs git, hg or svn to stamp a binary with its revision. */
 const STAMPS_VCS = (0,_version_js__WEBPACK_IMPORTED_MODULE_3__/* .version */ .rE)('1.18beta1');
-/** The flag against that. A committed .hg or .svn would choose the tool, and its configuration. */
-function noStamp(toolchain) {
+/**
+ * The flag that turns version control stamping off, if the toolchain has it. Otherwise a committed
+ * .hg or .svn directory could choose which tool the go command runs, and with what configuration.
+ */
+function noVcsFlags(toolchain) {
     return (0,_version_js__WEBPACK_IMPORTED_MODULE_3__/* .older */ .$L)(toolchain.version, STAMPS_VCS) ? [] : ['-buildvcs=false'];
 }
-/** -json and -diff change what we read. Coverage ignores an overlay, and a profile takes one package. */
-const DROPPED = /^(json|diff|cover\w*|\w+profile|trace|fuzz)$/;
-/** Separates GOFLAGS into its build tags and the flags that may stay. `mod` is the value of -mod. */
+/**
+ * The flags to remove from GOFLAGS. -json and -diff change the output that we parse. The coverage
+ * flags make the go command ignore an overlay. The flags for profiles, traces and fuzzing work with
+ * only one package at a time.
+ */
+const DROPPED_FLAGS = /^(json|diff|cover\w*|\w+profile|trace|fuzz)$/;
+/** Splits GOFLAGS into its build tags and the flags that may stay. `mod` is the value of -mod. */
 function splitGoflags(goflags) {
     let tags = [];
     let mod = '';
@@ -360,12 +271,15 @@ function splitGoflags(goflags) {
         // -mod=mod would let the go command edit go.mod.
         else if (name === 'mod' && value === 'mod')
             rest.push('-mod=readonly');
-        else if (!DROPPED.test(name))
+        else if (!DROPPED_FLAGS.test(name))
             rest.push(word);
     }
     return { tags, mod, rest };
 }
-/** The experiments of a toolchain are the fields of a struct in its source. If we cannot read that, Go gets them all. */
+/**
+ * The GOEXPERIMENT names that a toolchain knows, read from the fields of a struct in its source.
+ * Undefined if they cannot be read; then all of the user's names are passed to the go command.
+ */
 const experimentsOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((goroot) => {
     const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(goroot, 'src', 'internal', 'goexperiment', 'flags.go');
     if (!(0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file))
@@ -394,12 +308,15 @@ function splitExperiments(goexperiment, goroot) {
 /* harmony export */   n: () => (/* binding */ neutralEnv)
 /* harmony export */ });
 /* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2853);
-// The environment for go commands whose work is not the job's own build.
+// The environment for go commands that are not part of the job's own build, such as those that
+// download modules or install tools.
 
 /**
- * The job's environment, less what it sets for its own target: the result builds for `native`.
- * Of GOFLAGS, only the flags named in `keep` stay. No value is empty, since that would let the
- * `go env -w` file in.
+ * The job's environment without the settings for the job's own target, such as GOOS and GOAMD64, so
+ * that the go command builds for `native`. Of GOFLAGS, only the flags named in `keep` stay.
+ *
+ * A setting is cleared with a value such as " " or ",". For an empty variable, the go command would
+ * fall back to the `go env -w` file.
  */
 function neutralEnv(context, native, keep) {
     const { env, settings } = context;
@@ -419,7 +336,7 @@ function neutralEnv(context, native, keep) {
         GOARCH: native.goarch,
         GOAMD64: 'v1',
         GOARM64: 'v8.0',
-        // A job that cross-compiles names the C compiler of its target.
+        // In a job that cross-compiles, CC is a compiler for the job's target and not for `native`.
         CGO_ENABLED: isCross && settings.get('CC') ? '0' : settings.get('CGO_ENABLED'),
     };
 }
@@ -440,8 +357,8 @@ function neutralEnv(context, native, keep) {
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _base_time_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6496);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7184);
-// The go command gives up at the first download that fails. It keeps what it has
-// fetched, so the whole command can be run again.
+// Recognizing and retrying failed module downloads. The go command gives up at the first download
+// that fails. But it keeps the modules that it has fetched, so we can run the whole command again.
 
 
 
@@ -450,7 +367,11 @@ const PAUSES_MS = [1000, 2000, 4000, 8000, 16_000];
 const DEADLINE_MS = 120_000;
 /** What to do about a private module for which git has no login. */
 const NO_LOGIN = 'Check its name. If it is private, set GOPRIVATE, and give git a login or give the action modules-token. A secret is empty if its name is misspelled, and in a run for a fork or for Dependabot.';
-/** What go, git and ssh print. The first kind that matches counts, since one lasting fault is enough. */
+/**
+ * The kinds of failed download, each with the messages of go, git and ssh that show it. The first
+ * kind that matches counts. "network" is last because only it is retried, and a retry is useless if
+ * the output also shows a permanent failure.
+ */
 const FAULTS = [
     {
         kind: 'checksum',
@@ -491,7 +412,8 @@ const FAULTS = [
             // A name server that did not answer, unlike one that knows no such host.
             /(\blookup|unable to look up|resolve hostname) \S+ .*(temporary|try again|no answer from DNS).*/i,
             /stream error: stream ID .*/,
-            // These are curl's words, which are the same for both of those lookups.
+            // git passes on these errors from curl. Curl says "Could not resolve" for both a name server
+            // that did not answer and an unknown host, so both are retried.
             /fatal: unable to access '.*': .*(reset|time(d )?out|too slow|Failed to connect|Empty reply|(Recv|Send) failure|Could not resolve).*/,
             /(error: RPC failed|fatal: early EOF|fatal: unable to connect to ).*/,
             /\bssh: connect to host .*/,
@@ -513,9 +435,15 @@ function downloadFault({ status, stdout, stderr }) {
     }
     return undefined;
 }
-/** The runs, by their logs, in which a command has given up. Their other commands do not wait. */
+/**
+ * The runs of the action in which a command has used up its retries. Later commands in such a run
+ * are not retried. Each run has its own `Log`, so the log serves as the key.
+ */
 const gaveUp = new WeakSet();
-/** Runs a go command, and again after a dropped connection, a 429 or a 5xx. Returns its last result. */
+/**
+ * Runs a go command, and retries after a network failure, such as a dropped connection, a 429 or a
+ * 5xx. Returns the last result.
+ */
 async function withRetries(log, command) {
     let deadline;
     for (let tries = 0;; tries++) {
@@ -559,15 +487,18 @@ function explainFailure(result) {
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6774);
 /* harmony import */ var _base_scratch_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3027);
 /* harmony import */ var _modsyntax_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4833);
-// Even in read-only mode, the go command adds to the go.work.sum beside its go.work. So it gets
-// copies of both, and the checkout's are never written.
+// Keeps the go command from writing to go.work.sum. Even with -mod=readonly, it adds to the
+// go.work.sum beside its go.work. So it is given copies of both files in a scratch directory.
 
 
 
 
 
 
-/** A go.work that means the same in any directory. Each directive stays on its line. */
+/**
+ * Makes the paths in a go.work absolute, so that a copy works in any directory. Each directive
+ * keeps its line number.
+ */
 function withAbsolutePaths(text, dir) {
     const lines = text.split('\n');
     const directives = (0,_modsyntax_js__WEBPACK_IMPORTED_MODULE_5__/* .parseDirectives */ .M)(text, (line, message) => {
@@ -583,7 +514,11 @@ function withAbsolutePaths(text, dir) {
     }
     return lines.join('\n');
 }
-/** Runs a go command that takes the path of a copy of `work` for its GOWORK, or of `text`. */
+/**
+ * Copies a go.work and its go.work.sum, and calls `command` with the path to use as GOWORK. `text`
+ * is the content for the copy of go.work. In the error output, the copy's path is changed back to
+ * the real one.
+ */
 async function withWorkCopy(work, command, text = (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(work.path, work.name).toString()) {
     return (0,_base_scratch_js__WEBPACK_IMPORTED_MODULE_4__/* .withScratchDir */ .Cc)('gowork', async (temp) => {
         const copy = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(temp, 'go.work');
@@ -597,8 +532,9 @@ async function withWorkCopy(work, command, text = (0,_base_files_js__WEBPACK_IMP
     });
 }
 /**
- * Whether the go command builds from the workspace's vendor directory. It then needs the real
- * go.work to find that, and adds no sums. `mod` is the value of its -mod flag.
+ * Whether the go command builds from the workspace's vendor directory. In that case it needs the
+ * real go.work in order to find the directory, and it does not write to go.work.sum. `mod` is the
+ * value of the -mod flag.
  */
 function isVendored(work, mod) {
     if (mod)

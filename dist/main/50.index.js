@@ -1,582 +1,47 @@
-export const id = 999;
-export const ids = [999,525];
+export const id = 50;
+export const ids = [50];
 export const modules = {
 
-/***/ 6353:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
-
-
-
-const SemVer = __webpack_require__(7163)
-const parse = (version, options, throwErrors = false) => {
-  if (version instanceof SemVer) {
-    return version
-  }
-  try {
-    return new SemVer(version, options)
-  } catch (er) {
-    if (!throwErrors) {
-      return null
-    }
-    throw er
-  }
-}
-
-module.exports = parse
-
-
-/***/ }),
-
-/***/ 8780:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
-
-
-
-const parse = __webpack_require__(6353)
-const valid = (version, options) => {
-  const v = parse(version, options)
-  return v ? v.version : null
-}
-module.exports = valid
-
-
-/***/ }),
-
-/***/ 1999:
+/***/ 1050:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  upgradeCommand: () => (/* binding */ upgradeCommand)
+  upgradeStep: () => (/* binding */ upgradeStep)
 });
 
-// EXTERNAL MODULE: ./src/base/error.ts
-var base_error = __webpack_require__(9039);
-// EXTERNAL MODULE: ./src/base/scratch.ts
-var scratch = __webpack_require__(3027);
-// EXTERNAL MODULE: ./src/fix/commit.ts
-var fix_commit = __webpack_require__(6834);
-// EXTERNAL MODULE: ./src/github/settings.ts
-var settings = __webpack_require__(9518);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
-// EXTERNAL MODULE: ./src/base/document.ts
-var base_document = __webpack_require__(1040);
-// EXTERNAL MODULE: ./src/base/words.ts
-var words = __webpack_require__(7184);
-// EXTERNAL MODULE: ./src/fix/output/describe.ts
-var describe = __webpack_require__(6328);
-// EXTERNAL MODULE: ./src/go/modfile.ts
-var modfile = __webpack_require__(4380);
-// EXTERNAL MODULE: ./src/go/version.ts
-var go_version = __webpack_require__(2054);
-// EXTERNAL MODULE: ./src/impact/part.ts
-var impact_part = __webpack_require__(9893);
-// EXTERNAL MODULE: ./src/impact/wording.ts
-var wording = __webpack_require__(7946);
-// EXTERNAL MODULE: ./src/go/releases.ts + 1 modules
-var go_releases = __webpack_require__(3287);
-;// CONCATENATED MODULE: ./src/upgrade/sections.ts
-// The parts that an upgrade's account is made of, and how they look as plain text.
-
-const MAX_FOLDED_LINES = 10;
-/** A section that is only a sentence. */
-const say = (...text) => ({ text, items: [] });
-/** A section with a list, unless that is empty. */
-const listing = (text, items) => items.length > 0 && { text, items };
-/** Such as "a.go:12". */
-const place = ({ file, line }) => line ? `${file}:${line}` : file;
-/** The first items of a list, and a last one that counts the rest. */
-function firstItems(items, limit) {
-    const rest = items.length - limit;
-    return rest > 0 ? [...items.slice(0, limit), [`and ${rest} more`]] : items;
-}
-/** Sections for a terminal or a log. */
-function toLines(sections, limit) {
-    return sections.flatMap(({ text, items, folded }) => [
-        (0,base_document/* plainText */.wh)(text),
-        ...firstItems(items, folded ? MAX_FOLDED_LINES : limit).map((item) => `  ${(0,base_document/* plainText */.wh)(item)}`),
-    ]);
-}
-
-;// CONCATENATED MODULE: ./src/upgrade/pinlists.ts
-// The two lists of places that still name an older Go.
-
-
-
-
-
-
-
-const BY_HAND = {
-    unsure: '',
-    unneeded: ', or remove it so that go.mod decides',
-    workflow: ", or remove it so that go.mod decides. A job's token cannot push a workflow",
-    linter: ', or remove it so that go.mod decides',
-    reused: ', but only for Go: the same value is used for something else',
-    range: ', or a range that includes it',
-    candidate: ', as that action spells a release candidate',
-    matrix: ', or remove it if the list has other versions',
-    surplus: 'remove it from the list',
-    checksum: ', with a new checksum',
-    digest: ', with a new digest',
-    system: ', if there is such an image for that OS release',
-    locked: ', by changing the version for mise and running mise lock',
-    shared: ', if the other modules may use it too',
-    link: ', in the file outside the repository that this links to',
-    prebuilt: ' or later, since an older golangci-lint refuses the new Go',
-    removed: 'remove it. The new Go lacks that GODEBUG setting, and a program given its old value may not start',
-    godebug: ', or remove the line, which now holds back every new GODEBUG default',
-    module: ', with an upgrade in that directory, since Go hides it from ./...',
-};
-function adviceFor({ version, to, obstacle = 'unsure', system }) {
-    if (obstacle === 'removed' || obstacle === 'surplus') {
-        return [(0,base_document/* code */.aY)(version), `: ${BY_HAND[obstacle]}`];
-    }
-    // An image has nothing to fall back on.
-    const why = obstacle === 'workflow' && system !== undefined
-        ? ". A job's token cannot push a workflow"
-        : BY_HAND[obstacle];
-    const target = (0,go_version/* parseVersion */.ot)(to);
-    const systems = obstacle === 'system' && target ? ((0,go_releases/* familyOf */.Ap)(target)?.images.slice(0, 4) ?? []) : [];
-    return [
-        (0,base_document/* code */.aY)(version),
-        ' to ',
-        (0,base_document/* code */.aY)(to),
-        why,
-        systems.length > 0 ? ` (known: ${systems.join(', ')})` : '',
-    ];
-}
-/** The first list. The lines of a file that need the same change share an item. */
-function byHand({ pins }) {
-    const left = pins.filter(({ obstacle }) => obstacle);
-    const groups = (0,collections/* groupBy */.$z)(left, (pin) => `${pin.file} ${(0,base_document/* plainText */.wh)(adviceFor(pin))}`);
-    const items = Array.from(groups.values(), (group) => [
-        ...(0,base_document/* codes */.F4)((0,collections/* unique */.Am)(group.map(place))),
-        ': ',
-        ...adviceFor(group[0]),
-    ]);
-    const isRemovable = left.some(({ file, obstacle }) => /\.ya?ml$/.test(file) && (obstacle === 'unneeded' || obstacle === 'workflow'));
-    return [
-        listing(['Change these by hand, or they will fail or go on using the old Go:'], items),
-        isRemovable &&
-            say('For go.mod to decide, actions/setup-go needs ', (0,base_document/* code */.aY)('go-version-file: go.mod'), '.'),
-    ];
-}
-/** The second list, with an item for each file. */
-function mentions({ mentions: all }) {
-    const items = Array.from((0,collections/* groupBy */.$z)(all, ({ file }) => file).values(), (group) => (0,base_document/* someCodes */.Ji)(group.map(place), wording/* MAX_NAMES */.oA));
-    const text = [`${(0,words/* plural */.LS)(all.length, 'line only mentions', 'lines only mention')} an older Go:`];
-    return items.length > 0 && { text, items, folded: true };
-}
-
-// EXTERNAL MODULE: ./src/base/files.ts
-var base_files = __webpack_require__(6774);
-// EXTERNAL MODULE: ./src/go/dependents.ts
-var dependents = __webpack_require__(7048);
-// EXTERNAL MODULE: ./src/select/lines.ts
-var lines = __webpack_require__(3059);
-// EXTERNAL MODULE: ./src/select/outdated.ts
-var outdated = __webpack_require__(2114);
-// EXTERNAL MODULE: ./src/select/resolve.ts
-var resolve = __webpack_require__(4048);
-;// CONCATENATED MODULE: ./src/upgrade/plan.ts
-// The new go and toolchain lines of each module file. Nothing here does I/O.
-
-
-
-
-
-
-
-
-/** Plans the upgrade. A file that it does not concern has no step. */
-function planUpgrade(facts) {
-    const { modules, repository } = facts;
-    const works = modules.flatMap(({ work }) => work ?? []);
-    const listed = [...works, ...facts.others, ...modules.map(({ file }) => file)];
-    const files = [...new Map(listed.map((file) => [file.path, file])).values()];
-    const chosen = new Map(modules.map((module) => [module.file.dir, module]));
-    const builtFrom = (0,collections/* memoize */.Bj)((file) => (0,dependents/* localModules */.LX)(file, files));
-    const raised = raiseGoLines(files, facts.go, (file) => chosen.has(file.dir), builtFrom);
-    return files.flatMap((file) => {
-        const go = raised.get(file);
-        const local = [...raised.keys()].filter((other) => isModuleIn(builtFrom(file), other));
-        const tidy = local.length > 0 || (go !== undefined && changesTidy((0,modfile/* goVersionOf */.aS)(file), go));
-        const own = file.kind === 'mod' ? chosen.get(file.dir) : undefined;
-        const moves = Boolean(own ?? go) || file.uses.some((dir) => chosen.has(dir));
-        if (!moves && !tidy)
-            return [];
-        const earlier = (0,lines/* moduleToolchain */.my)(file).toolchain;
-        const toolchain = newToolchain(file, own?.work, go, facts);
-        const held = moves ? whyHeld(file, go ?? (0,modfile/* goVersionOf */.aS)(file), facts) : 'bystander';
-        const toolchainLine = held ? undefined : lineFor(file, go, toolchain);
-        const step = { file, toolchain, earlier, held, tidy, local };
-        const needsWorkspace = tidy && isSupplied(file, files);
-        if ((0,base_files/* within */.ux)(repository, file.dir))
-            return [{ ...step, go, toolchainLine, needsWorkspace }];
-        return (go ?? toolchainLine) ? [{ ...step, held: 'outside', tidy: false, local: [] }] : [];
-    });
-}
-/** Whether a module requires another member of its workspace, or what go.work replaces. */
-function isSupplied({ dir, requires, replaced }, files) {
-    const work = files.find(({ uses }) => uses.includes(dir));
-    const supplied = work
-        ? [...work.replaced, ...(0,dependents/* membersOf */.lS)(work, files).map((m) => m.modulePath)]
-        : [];
-    return supplied.some((name) => requires.includes(name) && !replaced.includes(name));
-}
-/** The nearest current release that is no older than today's Go, nor than the new go line. */
-function newToolchain(file, work, go, { releases, toolchainRule }) {
-    const least = (0,go_version/* release */._r)(go ?? (0,modfile/* goVersionOf */.aS)(file));
-    const today = [file, work ?? file].map((one) => (0,lines/* moduleToolchain */.my)(one).toolchain);
-    const stable = toolchainRule === 'stable' ? (0,resolve/* latestByFamily */.Nf)(releases).slice(0, 1) : [];
-    const floor = (0,go_version/* release */._r)(((0,go_version/* newest */.BP)([...today, least, ...stable]) ?? least).version);
-    return (0,outdated/* assess */.no)(floor, releases)?.update ?? floor;
-}
-/** For the go lines from 1.22 to 1.26, `go mod tidy` and `go mod vendor` write the same. */
-function changesTidy(from, to) {
-    return (0,go_version/* older */.$L)(from, (0,go_version/* version */.rE)('1.22')) || !(0,go_version/* older */.$L)(to, (0,go_version/* version */.rE)('1.27'));
-}
-function isModuleIn(dirs, file) {
-    return file.kind === 'mod' && dirs.includes(file.dir);
-}
-/** Raises the chosen modules, then whatever builds a raised one from source, and so on. */
-function raiseGoLines(files, go, isChosen, builtFrom) {
-    if (!go)
-        return new Map();
-    const isLow = (file) => file.kind === 'mod' && (0,go_version/* older */.$L)((0,modfile/* goVersionOf */.aS)(file), go);
-    const raised = new Set(files.filter((file) => isChosen(file) && isLow(file)));
-    // A set's iterator also visits what is added meanwhile.
-    for (const module of raised) {
-        for (const file of files) {
-            if ((0,dependents/* isBehind */.Jm)((0,modfile/* goVersionOf */.aS)(file), go) && isModuleIn(builtFrom(file), module)) {
-                raised.add(file);
-            }
-        }
-    }
-    return new Map(Array.from(raised, (file) => [file, go]));
-}
-function whyHeld({ toolchain }, go, facts) {
-    const named = toolchain?.value;
-    if (named === 'default')
-        return 'default';
-    if (named && (0,go_version/* suffixOf */.jT)(named) && !(0,go_version/* older */.$L)(named.version, go))
-        return 'custom';
-    if ((0,go_version/* older */.$L)(go, go_version/* GO_1_21 */.Ni))
-        return 'below 1.21';
-    return !named && facts.toolchainRule === 'none' ? 'none' : undefined;
-}
-/** The go command refuses a toolchain line that only repeats the go line. */
-function lineFor(file, go, toolchain) {
-    const named = file.toolchain?.value;
-    if ((0,go_version/* compare */.UD)(toolchain.version, go ?? (0,modfile/* goVersionOf */.aS)(file)) === 0) {
-        return named && go ? 'none' : undefined;
-    }
-    const stays = !go && (0,lines/* moduleToolchain */.my)(file).toolchain.name === toolchain.name;
-    return stays || (typeof named === 'object' && named.name === toolchain.name)
-        ? undefined
-        : toolchain.name;
-}
-/** The new lines, such as "go 1.26.0 and toolchain go1.26.8". Empty if none changes. */
-function newLines(steps) {
-    const [go] = steps.flatMap((step) => step.go ?? []).sort(go_version/* compare */.UD);
-    const named = steps.filter(({ toolchainLine, toolchain }) => toolchainLine === toolchain.name);
-    const toolchains = (0,collections/* unique */.Am)(named.map(({ toolchain }) => toolchain.name)).sort();
-    const lines = [go && `go ${go.text}`, named.length > 0 && `toolchain ${toolchains.join(' or ')}`];
-    return lines.filter(Boolean).join(' and ');
-}
-
-;// CONCATENATED MODULE: ./src/upgrade/layout.ts
-// How an upgrade reads: what it did, what is left to do, and what it means for the code.
-
-
-
-
-
-
-
-
-
-
-
-const url = (address) => (0,base_document/* link */.nf)(address, address);
-const known = (part) => part && (0,impact_part/* isKnown */.q)(part) ? part : [];
-/** The whole account of an upgrade. */
-function sectionsOf(upgrade, telling) {
-    return [
-        outcome(upgrade, telling),
-        releaseNotes(upgrade),
-        listing(['This passed before, and fails with the upgrade:'], complaintItems(upgrade, 'failure')),
-        ...leftToDo(upgrade, telling),
-        ...checkSections(upgrade),
-        ...effectSections(upgrade, telling),
-        ...unknowns(upgrade),
-        mentions(upgrade),
-    ].filter((section) => typeof section === 'object');
-}
-/** The step of the topmost module file whose lines change. */
-function mainStep({ steps }) {
-    const changed = steps.filter(({ go, toolchainLine }) => go ?? toolchainLine);
-    return changed.sort((a, b) => a.file.path.length - b.file.path.length)[0];
-}
-function outcome(upgrade, { dryRun }) {
-    const { result, steps, files } = upgrade;
-    if (result === 'unchanged') {
-        const current = (0,go_version/* newest */.BP)(steps.filter(({ held }) => !held).map(({ toolchain }) => toolchain));
-        return say(current ? `Nothing to upgrade: ${current.name} is current.` : 'Nothing is upgraded.');
-    }
-    // Sums and vendored files only follow, so they are counted and not named.
-    const own = files.filter((name) => !/\.sum$|(^|\/)vendor\//.test(name));
-    const names = (0,base_document/* someCodes */.Ji)((0,collections/* unique */.Am)([...own, ...files]), Math.min(files.length - own.length > 1 ? own.length || wording/* MAX_NAMES */.oA : files.length, 10));
-    const [upgraded, changed] = dryRun ? ['Would upgrade', 'Would change'] : ['Upgraded', 'Changed'];
-    const { file, go, toolchainLine, earlier } = mainStep(upgrade) ?? {};
-    if (!file || !earlier)
-        return say(`${upgraded} Go in `, ...names, '.');
-    const goLine = go && `go ${(0,modfile/* goVersionOf */.aS)(file).text}`;
-    const hadToolchain = toolchainLine && (!go || file.toolchain);
-    const from = [goLine, hadToolchain && `toolchain ${earlier.name}`].filter(Boolean);
-    return say(`${upgraded} to ${newLines(steps)}, from ${from.join(' and ')}. ${changed} `, ...names, '.');
-}
-/** The notes of the new language version and of the new toolchain, and the advisories that it fixes. */
-function releaseNotes({ steps, advisories }) {
-    const goLines = steps.flatMap(({ file, go }) => go && !(0,go_version/* sameLanguage */.zf)(go, (0,modfile/* goVersionOf */.aS)(file)) ? go : []);
-    const toolchains = steps.filter(({ go, toolchainLine, toolchain, earlier }) => (go ?? toolchainLine) && (0,go_version/* older */.$L)(earlier.version, toolchain.version));
-    const pages = [
-        ...goLines.map((go) => `go${(0,go_version/* language */.BH)(go).text}`),
-        ...toolchains.map(({ toolchain: { version }, earlier }) => {
-            const family = `go${(0,go_version/* language */.BH)(version).text}`;
-            return (0,go_version/* sameLanguage */.zf)(earlier.version, version) ? `devel/release#${family}.minor` : family;
-        }),
-    ];
-    const links = (0,collections/* unique */.Am)(pages)
-        .sort()
-        .flatMap((page) => [' ', url(`https://go.dev/doc/${page}`)]);
-    const fixed = advisories && (0,impact_part/* isKnown */.q)(advisories) && advisories.fixed.length > 0
-        ? `${advisories.to} fixes ${(0,words/* plural */.LS)(advisories.fixed.length, 'security advisory', 'security advisories')} of ${advisories.from}. `
-        : '';
-    return links.length > 0 && say(`${fixed}Release notes:`, ...links);
-}
-function complaintItem(one) {
-    const text = `${one.package ? `${one.package}: ` : ''}${(0,words/* clip */.$Q)(one.message, 500)}`;
-    return text ? [(0,base_document/* code */.aY)(place(one)), ': ', (0,base_document/* code */.aY)(text)] : [(0,base_document/* code */.aY)(place(one))];
-}
-function complaintItems({ complaints }, kind) {
-    return complaints.filter((one) => one.kind === kind).map(complaintItem);
-}
-function leftToDo(upgrade, { howToFix }) {
-    const { unused, undone, unread } = upgrade;
-    const unformatted = complaintItems(upgrade, 'format');
-    return [
-        unused && say('The new Go is not used. ', (0,base_document/* code */.aY)(unused)),
-        undoneSection(undone),
-        ...byHand(upgrade),
-        ...heldSections(upgrade),
-        unread.length > 0 &&
-            say('These files were not searched, as happens in a sparse checkout, and may have to follow: ', ...(0,base_document/* someCodes */.Ji)(unread, Math.max(wording/* MAX_NAMES */.oA, unread.filter((name) => name.endsWith('go.mod')).length)), '.'),
-        listing([(0,base_document/* code */.aY)('go vet'), ' has new findings, which ', (0,base_document/* code */.aY)('go test'), ' does not mind:'], complaintItems(upgrade, 'finding')),
-        howToFix
-            ? listing(['The new gofmt formats these files differently, so run ', (0,base_document/* code */.aY)('gofmt -w'), ' on them:'], unformatted)
-            : unformatted.length > 0 &&
-                say(`The new gofmt has reformatted ${(0,words/* plural */.LS)(unformatted.length, 'file')}.`),
-    ];
-}
-function undoneSection(undone) {
-    const items = undone.map(({ file, command, error }) => [
-        (0,base_document/* code */.aY)(command),
-        ' for ',
-        (0,base_document/* code */.aY)(file),
-        ': ',
-        (0,base_document/* code */.aY)((0,words/* clip */.$Q)(error, 300)),
-    ]);
-    return listing(['Run these yourself:'], items);
-}
-const HELD = {
-    'below 1.21': [
-        'Go before 1.21 cannot read one. To raise the go line, name a target such as ',
-        (0,base_document/* code */.aY)('oldstable'),
-    ],
-    default: [(0,base_document/* code */.aY)('toolchain default'), ' is kept. Remove it to get one'],
-    custom: ['it names a custom build of Go, which is kept'],
-    none: ['none was asked for, so the go line alone chooses the Go'],
-};
-function heldSections({ steps }) {
-    return Array.from((0,collections/* groupBy */.$z)(steps, ({ held }) => held)).flatMap(([held, group]) => {
-        const names = (0,base_document/* someCodes */.Ji)(group.map(({ file }) => file.name), wording/* MAX_NAMES */.oA);
-        if (held === 'outside') {
-            return say(...names, ' is outside the repository, so raise its lines yourself.');
-        }
-        const why = held && HELD[held];
-        return why ? say('No new toolchain line in ', ...names, ': ', ...why, '.') : [];
-    });
-}
-function checkSections({ checked, failedBefore, oldFailures }) {
-    const { modules, toolchains, targets, tools } = checked;
-    if (modules.length === 0)
-        return [say('No module changes, so nothing was built.')];
-    const list = (items) => new Intl.ListFormat('en-GB').format(items);
-    const built = list([
-        'packages',
-        'programs',
-        'tests',
-        ...(tools.length > 0 ? [(0,words/* plural */.LS)(tools.length, 'tool')] : []),
-    ]);
-    return [
-        say(`Checked ${(0,words/* plural */.LS)(modules.length, 'module')} with ${list(toolchains)} for ${list(targets)}: the build of the ${built}, and go vet. No test was run.`),
-        failedBefore.length > 0 &&
-            say('The build or ', (0,base_document/* code */.aY)('go vet'), ' already failed for ', ...(0,base_document/* someCodes */.Ji)(failedBefore, wording/* MAX_NAMES */.oA), ', which may hide new failures.'),
-        oldFailures[0] &&
-            say('The first failure that is not known to be new is in ', ...complaintItem(oldFailures[0])),
-    ];
-}
-function effectSections(upgrade, { howToFix = [] }) {
-    const { changes, removedInUse, isImportable, fixes } = upgrade;
-    // Nearly every table-driven test has such a loop, so only a few of those are named.
-    const loops = changes.flatMap(({ language }) => known(language?.loops));
-    const inCode = loops.filter(({ file }) => !file.endsWith('_test.go'));
-    const loopChange = {
-        loopVariables: 'per-iteration',
-        loops: (0,collections/* unique */.Am)([...inCode, ...loops]),
-    };
-    const flips = changes.flatMap(({ godebug }) => known(godebug)).filter(({ applies }) => applies);
-    const packages = (0,collections/* unique */.Am)(flips.flatMap((flip) => flip.package ?? [])).sort();
-    const importers = changes.find(({ language }) => language?.importersNeed)?.language;
-    return [
-        loops.length > 0 && say(...(0,wording/* loopsText */.d$)(loopChange, Math.max(inCode.length, wording/* MAX_NAMES */.oA))),
-        (0,wording/* applyingNames */.XE)(flips).length > 0 &&
-            say(...(0,wording/* flipsText */.op)({
-                godebug: flips,
-                removedSettings: [],
-                module: mainStep(upgrade)?.file.modulePath,
-            }), ' The behavior changes in ', ...(0,base_document/* codes */.F4)(packages), ', as described at ', url('https://go.dev/doc/godebug#history')),
-        removedInUse.length > 0 && say(...(0,wording/* removedText */.sJ)(removedInUse)),
-        isImportable && importers && say((0,wording/* importersText */.rg)(importers)),
-        fixes &&
-            (0,impact_part/* isKnown */.q)(fixes) &&
-            fixes.count > 0 &&
-            say((0,base_document/* code */.aY)('go fix'), ` now has ${(0,words/* plural */.LS)(fixes.count, 'fix', 'fixes')}.`, ...howToFix),
-    ];
-}
-/** What could not be worked out. Code that fails is reason enough, and has been named already. */
-function unknowns({ changes, advisories, fixes, result, oldFailures }) {
-    const ofCode = {
-        'which loops change': changes.map(({ language }) => language?.loops),
-        'which GODEBUG defaults change': changes.map(({ godebug }) => godebug),
-        'how many fixes there are': [fixes],
-    };
-    const reasonsIn = (parts) => Object.entries(parts).flatMap(([what, all]) => {
-        const part = all.find((one) => one !== undefined && 'unknown' in one);
-        return part ? { what, why: part.unknown } : [];
-    });
-    const explained = ({ what, why }) => say(`Could not tell ${what}: `, (0,base_document/* code */.aY)((0,words/* clip */.$Q)(why, 500)));
-    const unknown = reasonsIn(ofCode);
-    const fails = unknown.length > 0 && (result === 'broken' || oldFailures.length > 0);
-    return [
-        ...(fails
-            ? [
-                say(`While the code fails, we cannot tell ${unknown.map(({ what }) => what).join(', or ')}.`),
-            ]
-            : unknown.map(explained)),
-        ...reasonsIn({ 'which security advisories are fixed': [advisories] }).map(explained),
-    ];
-}
-/** The fixes that followed the upgrade, by analyzer. */
-function fixSections(applied) {
-    const items = Array.from(byAnalyzer(applied), ([name, fixes]) => [
-        code(name),
-        `: ${fixes.length}`,
-    ]);
-    return [
-        {
-            text: ['Then ', code('go fix'), ` applied ${plural(applied.length, 'fix', 'fixes')}:`],
-            items,
-        },
-    ];
-}
-/** What was done to keep the modules tidy after those. */
-function tidySections({ files, undone }) {
-    return [
-        files.length > 0 &&
-            say('To keep the modules tidy after the fixes, changed ', ...(0,base_document/* someCodes */.Ji)(files, wording/* MAX_NAMES */.oA), '.'),
-        undoneSection(undone),
-    ].filter((section) => typeof section === 'object');
-}
-
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/base/parallel.ts
-var parallel = __webpack_require__(4358);
-// EXTERNAL MODULE: ./src/fix/plan/scope.ts + 1 modules
-var scope = __webpack_require__(5913);
-// EXTERNAL MODULE: ./src/git/files.ts
-var git_files = __webpack_require__(151);
-// EXTERNAL MODULE: ./src/go/modules.ts
-var go_modules = __webpack_require__(43);
-// EXTERNAL MODULE: ./src/impact/trial.ts
-var impact_trial = __webpack_require__(3162);
-// EXTERNAL MODULE: ./src/pins/find.ts + 7 modules
-var find = __webpack_require__(7769);
-;// CONCATENATED MODULE: ./src/pins/rewrite.ts
-// Writing new values in place of pins.
-
-
-/** The edits for the pins that have no obstacle. Each starts from the bytes in which they were found. */
-function pinEdits(pins) {
-    const sure = pins.filter(({ obstacle }) => !obstacle);
-    return Array.from((0,collections/* groupBy */.$z)(sure, (pin) => pin.path), ([file, own]) => ({ file, from: own[0].bytes, to: rewritePins(own[0].bytes, own) }));
-}
-/** A file with its pins rewritten, and every other byte as it was, whatever its encoding. */
-function rewritePins(bytes, changes) {
-    const encoding = (0,base_files/* sniff */.ZF)(bytes);
-    const encode = (ascii) => {
-        const encoded = Buffer.from(ascii, encoding?.startsWith('utf-16') ? 'utf16le' : 'latin1');
-        return (encoding === 'utf-16be' ? encoded.swap16() : encoded).toString('latin1');
-    };
-    const text = (0,base_files/* decode */.D4)(bytes);
-    let raw = bytes.toString('latin1');
-    for (const { version, to, offset } of changes.toSorted((a, b) => b.offset - a.offset)) {
-        // An offset in the text is not one in the bytes, but the nth match in one is the nth in the other.
-        const nth = text.slice(0, offset).split(version).length;
-        const parts = raw.split(encode(version));
-        raw = [parts.slice(0, nth), parts.slice(nth)]
-            .map((side) => side.join(encode(version)))
-            .join(encode(to));
-    }
-    return Buffer.from(raw, 'latin1');
-}
-
-// EXTERNAL MODULE: ./src/select/setting.ts
-var select_setting = __webpack_require__(1500);
-// EXTERNAL MODULE: ./src/config/settingsfile.ts
-var settingsfile = __webpack_require__(6763);
-// EXTERNAL MODULE: ./src/fix/plan/targets.ts
-var targets = __webpack_require__(1301);
-// EXTERNAL MODULE: ./src/go/command.ts
-var command = __webpack_require__(5619);
-// EXTERNAL MODULE: ./src/go/platform.ts
-var platform = __webpack_require__(259);
-// EXTERNAL MODULE: ./src/go/ports.ts
-var go_ports = __webpack_require__(1710);
-// EXTERNAL MODULE: ./src/go/source.ts
-var source = __webpack_require__(6401);
+// EXTERNAL MODULE: ./src/base/document.ts
+var base_document = __webpack_require__(1040);
+// EXTERNAL MODULE: ./src/base/files.ts
+var base_files = __webpack_require__(6774);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(7184);
+// EXTERNAL MODULE: ./src/config/command.ts
+var command = __webpack_require__(4447);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
 ;// CONCATENATED MODULE: ./src/upgrade/complaints.ts
-// Reading what the go command complains of, and telling which complaints are new.
+// A complaint is anything that a check reports: an error, a finding of `go vet`, or a file that
+// gofmt would change. This file parses the go command's complaints, and tells which are new.
 
 
 
 const NO_COMPLAINT = /^(\s|$|go: (downloading|warning:) |(go: )?no packages to )/;
 const PLACED = /^(vet(?:\.exe)?: )?(.+?\.\w+):(\d+)(?::\d+)?: (.*)/;
-/** Parses what a go command printed. There is one complaint for each line of code, or package. */
-function parseComplaints(said, kind, origin) {
+/** Parses a go command's output. It keeps the first complaint for each line of code or package. */
+function parseComplaints(output, kind, origin) {
     const { cmd, workspace, dirs } = origin;
     const { file: goMod, work } = cmd.module;
     const complaints = new Map();
     let pkg;
-    for (const whole of said.split(/\r?\n/).filter((line) => !NO_COMPLAINT.test(line))) {
+    for (const whole of output.split(/\r?\n/).filter((line) => !NO_COMPLAINT.test(line))) {
         if (whole.startsWith('#')) {
             // "# example.com/m_test [example.com/m.test]"
             pkg = /[^#\s[\]]+/.exec(whole)?.[0];
@@ -612,18 +77,22 @@ function parseComplaints(said, kind, origin) {
     }
     return [...complaints.values()];
 }
-/** What makes two complaints the same one. Their wording differs by release. */
+/** The key by which complaints are compared. It omits the message, which differs by release. */
 function placeOf({ file, line, package: pkg }) {
     return `${file}:${line ?? pkg ?? ''}`;
 }
-/** The complaints that were not made before, about code that was checked before. */
+/**
+ * The complaints in `after` that are not in `before`. Code that an error in `before` kept from
+ * being checked is left out, since its complaints may be old.
+ */
 function newComplaints(before, after) {
     if (before.some(({ hides }) => hides === 'module'))
         return [];
     const known = new Set(before.map((one) => `${one.kind} ${placeOf(one)}`));
     const blockers = (0,collections/* groupBy */.$z)(before.filter(({ hides }) => hides), ({ dir }) => dir);
     const isInTest = ({ file }) => file.endsWith('_test.go');
-    // A test that did not compile kept vet from its package, but not the compiler.
+    // If only a test file did not compile before, vet skipped the package, but the compiler still
+    // checked the other files. So a compile error in one of those files is new.
     const wasHidden = (one) => one.dir !== undefined &&
         blockers.get(one.dir)?.some((blocker) => !isInTest(blocker) || isInTest(one) || !one.hides);
     return after.filter((one) => !known.has(`${one.kind} ${placeOf(one)}`) && !wasHidden(one));
@@ -633,10 +102,530 @@ function isFailure({ kind }) {
     return kind === 'failure';
 }
 
+// EXTERNAL MODULE: ./src/fix/output/describe.ts
+var describe = __webpack_require__(6328);
+// EXTERNAL MODULE: ./src/go/modfile.ts
+var modfile = __webpack_require__(4380);
+// EXTERNAL MODULE: ./src/go/version.ts
+var go_version = __webpack_require__(2054);
+// EXTERNAL MODULE: ./src/impact/part.ts
+var impact_part = __webpack_require__(9893);
+// EXTERNAL MODULE: ./src/impact/wording.ts
+var wording = __webpack_require__(7946);
+// EXTERNAL MODULE: ./src/go/releases.ts + 1 modules
+var go_releases = __webpack_require__(3287);
+;// CONCATENATED MODULE: ./src/upgrade/sections.ts
+// The sections that describe an upgrade, and how they look as plain text.
+
+const MAX_FOLDED_LINES = 10;
+/** A section that is only a sentence. */
+const say = (...text) => ({ text, items: [] });
+/** A section with a list, or false if the list is empty. */
+const listing = (text, items) => items.length > 0 && { text, items };
+/** Such as "a.go:12". */
+const place = ({ file, line }) => line ? `${file}:${line}` : file;
+/** The first items of a list, and a last one that counts the rest. */
+function firstItems(items, limit) {
+    const rest = items.length - limit;
+    return rest > 0 ? [...items.slice(0, limit), [`and ${rest} more`]] : items;
+}
+/** Sections for a terminal or a log. */
+function toLines(sections, limit) {
+    return sections.flatMap(({ text, items, folded }) => [
+        (0,base_document/* plainText */.wh)(text),
+        ...firstItems(items, folded ? MAX_FOLDED_LINES : limit).map((item) => `  ${(0,base_document/* plainText */.wh)(item)}`),
+    ]);
+}
+
+;// CONCATENATED MODULE: ./src/upgrade/pinlists.ts
+// The two lists of places that still name an older Go: pins to change by hand, and mentions.
+
+
+
+
+
+
+
+/** The advice for each obstacle. Most continue a sentence such as "1.23 to 1.26". */
+const BY_HAND = {
+    unsure: '',
+    unneeded: ', or remove it so that go.mod decides',
+    workflow: ", or remove it so that go.mod decides. A job's token cannot push a workflow",
+    linter: ', or remove it so that go.mod decides',
+    reused: ', but only for Go: the same value is used for something else',
+    range: ', or a range that includes it',
+    candidate: ', as that action spells a release candidate',
+    matrix: ', or remove it if the list has other versions',
+    surplus: 'remove it from the list',
+    checksum: ', with a new checksum',
+    digest: ', with a new digest',
+    system: ', if there is such an image for that OS release',
+    locked: ', by changing the version for mise and running mise lock',
+    shared: ', if the other modules may use it too',
+    link: ', in the file outside the repository that this links to',
+    prebuilt: ' or later, since an older golangci-lint refuses the new Go',
+    removed: 'remove it. The new Go lacks that GODEBUG setting, and a program given its old value may not start',
+    godebug: ', or remove the line, which now holds back every new GODEBUG default',
+    module: ', with an upgrade in that directory, since Go hides it from ./...',
+};
+function adviceFor({ version, to, obstacle = 'unsure', system }) {
+    if (obstacle === 'removed' || obstacle === 'surplus') {
+        return [(0,base_document/* code */.aY)(version), `: ${BY_HAND[obstacle]}`];
+    }
+    // Do not advise removing the version of a container image, for which go.mod cannot decide.
+    const why = obstacle === 'workflow' && system !== undefined
+        ? ". A job's token cannot push a workflow"
+        : BY_HAND[obstacle];
+    const target = (0,go_version/* parseVersion */.ot)(to);
+    const systems = obstacle === 'system' && target ? ((0,go_releases/* familyOf */.Ap)(target)?.images.slice(0, 4) ?? []) : [];
+    return [
+        (0,base_document/* code */.aY)(version),
+        ' to ',
+        (0,base_document/* code */.aY)(to),
+        why,
+        systems.length > 0 ? ` (known: ${systems.join(', ')})` : '',
+    ];
+}
+/** The pins to change by hand. The lines of a file that need the same change share an item. */
+function byHand({ pins }) {
+    const left = pins.filter(({ obstacle }) => obstacle);
+    const groups = (0,collections/* groupBy */.$z)(left, (pin) => `${pin.file} ${(0,base_document/* plainText */.wh)(adviceFor(pin))}`);
+    const items = Array.from(groups.values(), (group) => [
+        ...(0,base_document/* namesAsCode */.c_)((0,collections/* unique */.Am)(group.map(place))),
+        ': ',
+        ...adviceFor(group[0]),
+    ]);
+    const isRemovable = left.some(({ file, obstacle }) => /\.ya?ml$/.test(file) && (obstacle === 'unneeded' || obstacle === 'workflow'));
+    return [
+        listing(['Change these by hand, or they will fail or go on using the old Go:'], items),
+        isRemovable &&
+            say('For go.mod to decide, actions/setup-go needs ', (0,base_document/* code */.aY)('go-version-file: go.mod'), '.'),
+    ];
+}
+/** The mentions of an older Go, with an item for each file. */
+function mentions({ mentions: all }) {
+    const items = Array.from((0,collections/* groupBy */.$z)(all, ({ file }) => file).values(), (group) => (0,base_document/* firstNamesAsCode */.QS)(group.map(place), wording/* MAX_NAMES */.oA));
+    const text = [`${(0,words/* plural */.LS)(all.length, 'line only mentions', 'lines only mention')} an older Go:`];
+    return items.length > 0 && { text, items, folded: true };
+}
+
+// EXTERNAL MODULE: ./src/go/dependents.ts
+var dependents = __webpack_require__(7048);
+// EXTERNAL MODULE: ./src/select/lines.ts
+var lines = __webpack_require__(3059);
+// EXTERNAL MODULE: ./src/select/outdated.ts
+var outdated = __webpack_require__(2114);
+// EXTERNAL MODULE: ./src/select/resolve.ts
+var resolve = __webpack_require__(4048);
+;// CONCATENATED MODULE: ./src/upgrade/plan.ts
+// The new go and toolchain lines of each module file. Nothing here does I/O.
+
+
+
+
+
+
+
+
+/** Plans the upgrade. A file that the upgrade does not concern gets no plan. */
+function planUpgrade(facts) {
+    const { modules, repository } = facts;
+    const works = modules.flatMap(({ work }) => work ?? []);
+    const listed = [...works, ...facts.others, ...modules.map(({ file }) => file)];
+    const files = [...new Map(listed.map((file) => [file.path, file])).values()];
+    const chosen = new Map(modules.map((module) => [module.file.dir, module]));
+    const builtFrom = (0,collections/* memoize */.Bj)((file) => (0,dependents/* localModules */.LX)(file, files));
+    const raised = raiseGoLines(files, facts.go, (file) => chosen.has(file.dir), builtFrom);
+    return files.flatMap((file) => {
+        const go = raised.get(file);
+        const local = [...raised.keys()].filter((other) => isModuleIn(builtFrom(file), other));
+        const tidy = local.length > 0 || (go !== undefined && changesTidy((0,modfile/* goVersionOf */.aS)(file), go));
+        const own = file.kind === 'mod' ? chosen.get(file.dir) : undefined;
+        const moves = Boolean(own ?? go) || file.uses.some((dir) => chosen.has(dir));
+        if (!moves && !tidy)
+            return [];
+        const earlier = (0,lines/* moduleToolchain */.my)(file).toolchain;
+        const toolchain = newToolchain(file, own?.work, go, facts);
+        const whyNoNewToolchain = moves
+            ? whyKeepToolchain(file, go ?? (0,modfile/* goVersionOf */.aS)(file), facts)
+            : 'bystander';
+        const toolchainLine = whyNoNewToolchain ? undefined : lineFor(file, go, toolchain);
+        const plan = { file, toolchain, earlier, whyNoNewToolchain, tidy, local };
+        const needsWorkspace = tidy && dependsOnWorkspace(file, files);
+        if ((0,base_files/* within */.ux)(repository, file.dir))
+            return [{ ...plan, go, toolchainLine, needsWorkspace }];
+        return (go ?? toolchainLine)
+            ? [{ ...plan, whyNoNewToolchain: 'outside', tidy: false, local: [] }]
+            : [];
+    });
+}
+/**
+ * Whether a module requires another member of its workspace, or a module that go.work replaces, and
+ * has no `replace` of its own for it.
+ */
+function dependsOnWorkspace({ dir, requires, replaced }, files) {
+    const work = files.find(({ uses }) => uses.includes(dir));
+    const supplied = work
+        ? [...work.replaced, ...(0,dependents/* membersOf */.lS)(work, files).map((m) => m.modulePath)]
+        : [];
+    return supplied.some((name) => requires.includes(name) && !replaced.includes(name));
+}
+/**
+ * The toolchain to move to: the latest patch of the Go version in use, or of the oldest supported
+ * version if that one is out of support. It is never older than the new go line. With the rule
+ * `stable`, it is at least the newest release.
+ */
+function newToolchain(file, work, go, { releases, toolchainRule }) {
+    const least = (0,go_version/* release */._r)(go ?? (0,modfile/* goVersionOf */.aS)(file));
+    const today = [file, work ?? file].map((one) => (0,lines/* moduleToolchain */.my)(one).toolchain);
+    const stable = toolchainRule === 'stable' ? (0,resolve/* latestByFamily */.Nf)(releases).slice(0, 1) : [];
+    const floor = (0,go_version/* release */._r)(((0,go_version/* newest */.BP)([...today, least, ...stable]) ?? least).version);
+    return (0,outdated/* whyOutdated */.$X)(floor, releases)?.update ?? floor;
+}
+/**
+ * Whether a new go line may change what `go mod tidy` and `go mod vendor` write. They write the
+ * same for all go lines from 1.22 to 1.26.
+ */
+function changesTidy(from, to) {
+    return (0,go_version/* older */.$L)(from, (0,go_version/* version */.rE)('1.22')) || !(0,go_version/* older */.$L)(to, (0,go_version/* version */.rE)('1.27'));
+}
+function isModuleIn(dirs, file) {
+    return file.kind === 'mod' && dirs.includes(file.dir);
+}
+/** Raises the chosen modules, then whatever builds a raised one from source, and so on. */
+function raiseGoLines(files, go, isChosen, builtFrom) {
+    if (!go)
+        return new Map();
+    const isLow = (file) => file.kind === 'mod' && (0,go_version/* older */.$L)((0,modfile/* goVersionOf */.aS)(file), go);
+    const raised = new Set(files.filter((file) => isChosen(file) && isLow(file)));
+    // The loop also visits the files that are added to the set while it runs.
+    for (const module of raised) {
+        for (const file of files) {
+            if ((0,dependents/* isBehind */.Jm)((0,modfile/* goVersionOf */.aS)(file), go) && isModuleIn(builtFrom(file), module)) {
+                raised.add(file);
+            }
+        }
+    }
+    return new Map(Array.from(raised, (file) => [file, go]));
+}
+function whyKeepToolchain({ toolchain }, go, facts) {
+    const named = toolchain?.value;
+    if (named === 'default')
+        return 'default';
+    if (named && (0,go_version/* suffixOf */.jT)(named) && !(0,go_version/* older */.$L)(named.version, go))
+        return 'custom';
+    if ((0,go_version/* older */.$L)(go, go_version/* GO_1_21 */.Ni))
+        return 'below 1.21';
+    return !named && facts.toolchainRule === 'none' ? 'none' : undefined;
+}
+/**
+ * The new toolchain line: a name, "none" to remove the line, or undefined to leave it as it is. The
+ * go command refuses a toolchain line that only repeats the go line.
+ */
+function lineFor(file, go, toolchain) {
+    const named = file.toolchain?.value;
+    if ((0,go_version/* compare */.UD)(toolchain.version, go ?? (0,modfile/* goVersionOf */.aS)(file)) === 0) {
+        return named && go ? 'none' : undefined;
+    }
+    const stays = !go && (0,lines/* moduleToolchain */.my)(file).toolchain.name === toolchain.name;
+    return stays || (typeof named === 'object' && named.name === toolchain.name)
+        ? undefined
+        : toolchain.name;
+}
+/** The new lines, such as "go 1.26.0 and toolchain go1.26.8". Empty if none changes. */
+function newLines(plans) {
+    const [go] = plans.flatMap((plan) => plan.go ?? []).sort(go_version/* compare */.UD);
+    const named = plans.filter(({ toolchainLine, toolchain }) => toolchainLine === toolchain.name);
+    const toolchains = (0,collections/* unique */.Am)(named.map(({ toolchain }) => toolchain.name)).sort();
+    const lines = [go && `go ${go.text}`, named.length > 0 && `toolchain ${toolchains.join(' or ')}`];
+    return lines.filter(Boolean).join(' and ');
+}
+
+;// CONCATENATED MODULE: ./src/upgrade/layout.ts
+// The text that describes an upgrade: what it did, what is left to do, and what it means for the
+// code.
+
+
+
+
+
+
+
+
+
+
+
+const url = (address) => (0,base_document/* link */.nf)(address, address);
+const known = (part) => part && (0,impact_part/* isKnown */.q)(part) ? part : [];
+/** All the sections that describe an upgrade, in the order in which they are printed. */
+function sectionsOf(upgrade, options) {
+    return [
+        outcome(upgrade, options),
+        releaseNotes(upgrade),
+        listing(['This passed before, and fails with the upgrade:'], complaintItems(upgrade, 'failure')),
+        ...leftToDo(upgrade, options),
+        ...checkSections(upgrade),
+        ...effectSections(upgrade, options),
+        ...unknowns(upgrade),
+        mentions(upgrade),
+    ].filter((section) => typeof section === 'object');
+}
+/** The plan of the topmost module file whose lines change. */
+function mainPlan({ plans }) {
+    const changed = plans.filter(({ go, toolchainLine }) => go ?? toolchainLine);
+    return changed.sort((a, b) => a.file.path.length - b.file.path.length)[0];
+}
+function outcome(upgrade, { dryRun }) {
+    const { result, plans, files } = upgrade;
+    if (result === 'unchanged') {
+        const current = (0,go_version/* newest */.BP)(plans.filter(({ whyNoNewToolchain }) => !whyNoNewToolchain).map(({ toolchain }) => toolchain));
+        return say(current ? `Nothing to upgrade: ${current.name} is current.` : 'Nothing is upgraded.');
+    }
+    // Name the module files and pins first. Several sums and vendored files are only counted.
+    const own = files.filter((name) => !/\.sum$|(^|\/)vendor\//.test(name));
+    const names = (0,base_document/* firstNamesAsCode */.QS)((0,collections/* unique */.Am)([...own, ...files]), Math.min(files.length - own.length > 1 ? own.length || wording/* MAX_NAMES */.oA : files.length, 10));
+    const [upgraded, changed] = dryRun ? ['Would upgrade', 'Would change'] : ['Upgraded', 'Changed'];
+    const { file, go, toolchainLine, earlier } = mainPlan(upgrade) ?? {};
+    if (!file || !earlier)
+        return say(`${upgraded} Go in `, ...names, '.');
+    const goLine = go && `go ${(0,modfile/* goVersionOf */.aS)(file).text}`;
+    const hadToolchain = toolchainLine && (!go || file.toolchain);
+    const from = [goLine, hadToolchain && `toolchain ${earlier.name}`].filter(Boolean);
+    return say(`${upgraded} to ${newLines(plans)}, from ${from.join(' and ')}. ${changed} `, ...names, '.');
+}
+/** Links to the release notes of the new Go, and the number of advisories that it fixes. */
+function releaseNotes({ plans, advisories }) {
+    const goLines = plans.flatMap(({ file, go }) => go && !(0,go_version/* sameLanguage */.zf)(go, (0,modfile/* goVersionOf */.aS)(file)) ? go : []);
+    const toolchains = plans.filter(({ go, toolchainLine, toolchain, earlier }) => (go ?? toolchainLine) && (0,go_version/* older */.$L)(earlier.version, toolchain.version));
+    const pages = [
+        ...goLines.map((go) => `go${(0,go_version/* language */.BH)(go).text}`),
+        ...toolchains.map(({ toolchain: { version }, earlier }) => {
+            const family = `go${(0,go_version/* language */.BH)(version).text}`;
+            return (0,go_version/* sameLanguage */.zf)(earlier.version, version) ? `devel/release#${family}.minor` : family;
+        }),
+    ];
+    const links = (0,collections/* unique */.Am)(pages)
+        .sort()
+        .flatMap((page) => [' ', url(`https://go.dev/doc/${page}`)]);
+    const fixed = advisories && (0,impact_part/* isKnown */.q)(advisories) && advisories.fixed.length > 0
+        ? `${advisories.to} fixes ${(0,words/* plural */.LS)(advisories.fixed.length, 'security advisory', 'security advisories')} of ${advisories.from}. `
+        : '';
+    return links.length > 0 && say(`${fixed}Release notes:`, ...links);
+}
+function complaintItem(one) {
+    const text = `${one.package ? `${one.package}: ` : ''}${(0,words/* clip */.$Q)(one.message, 500)}`;
+    return text ? [(0,base_document/* code */.aY)(place(one)), ': ', (0,base_document/* code */.aY)(text)] : [(0,base_document/* code */.aY)(place(one))];
+}
+function complaintItems({ complaints }, kind) {
+    return complaints.filter((one) => one.kind === kind).map(complaintItem);
+}
+function leftToDo(upgrade, { howToFix }) {
+    const { unused, failedCommands, unread } = upgrade;
+    const unformatted = complaintItems(upgrade, 'format');
+    return [
+        unused && say('The new Go is not used. ', (0,base_document/* code */.aY)(unused)),
+        failedCommandsSection(failedCommands),
+        ...byHand(upgrade),
+        ...keptToolchainSections(upgrade),
+        unread.length > 0 &&
+            say('These files were not searched, as happens in a sparse checkout, and may have to follow: ', ...(0,base_document/* firstNamesAsCode */.QS)(unread, Math.max(wording/* MAX_NAMES */.oA, unread.filter((name) => name.endsWith('go.mod')).length)), '.'),
+        listing([(0,base_document/* code */.aY)('go vet'), ' has new findings, which ', (0,base_document/* code */.aY)('go test'), ' does not mind:'], complaintItems(upgrade, 'finding')),
+        howToFix
+            ? listing(['The new gofmt formats these files differently, so run ', (0,base_document/* code */.aY)('gofmt -w'), ' on them:'], unformatted)
+            : unformatted.length > 0 &&
+                say(`The new gofmt has reformatted ${(0,words/* plural */.LS)(unformatted.length, 'file')}.`),
+    ];
+}
+function failedCommandsSection(failedCommands) {
+    const items = failedCommands.map(({ file, command, error }) => [
+        (0,base_document/* code */.aY)(command),
+        ' for ',
+        (0,base_document/* code */.aY)(file),
+        ': ',
+        (0,base_document/* code */.aY)((0,words/* clip */.$Q)(error, 300)),
+    ]);
+    return listing(['Run these yourself:'], items);
+}
+const WHY_NO_NEW_TOOLCHAIN = {
+    'below 1.21': [
+        'Go before 1.21 cannot read one. To raise the go line, name a target such as ',
+        (0,base_document/* code */.aY)('oldstable'),
+    ],
+    default: [(0,base_document/* code */.aY)('toolchain default'), ' is kept. Remove it to get one'],
+    custom: ['it names a custom build of Go, which is kept'],
+    none: ['none was asked for, so the go line alone chooses the Go'],
+};
+function keptToolchainSections({ plans }) {
+    return Array.from((0,collections/* groupBy */.$z)(plans, ({ whyNoNewToolchain }) => whyNoNewToolchain)).flatMap(([whyNoNewToolchain, group]) => {
+        const names = (0,base_document/* firstNamesAsCode */.QS)(group.map(({ file }) => file.name), wording/* MAX_NAMES */.oA);
+        if (whyNoNewToolchain === 'outside') {
+            return say(...names, ' is outside the repository, so raise its lines yourself.');
+        }
+        const why = whyNoNewToolchain && WHY_NO_NEW_TOOLCHAIN[whyNoNewToolchain];
+        return why ? say('No new toolchain line in ', ...names, ': ', ...why, '.') : [];
+    });
+}
+function checkSections({ checked, failedBefore, oldFailures }) {
+    const { modules, toolchains, targets, tools } = checked;
+    if (modules.length === 0)
+        return [say('No module changes, so nothing was built.')];
+    const list = (items) => new Intl.ListFormat('en-GB').format(items);
+    const built = list([
+        'packages',
+        'programs',
+        'tests',
+        ...(tools.length > 0 ? [(0,words/* plural */.LS)(tools.length, 'tool')] : []),
+    ]);
+    return [
+        say(`Checked ${(0,words/* plural */.LS)(modules.length, 'module')} with ${list(toolchains)} for ${list(targets)}: the build of the ${built}, and go vet. No test was run.`),
+        failedBefore.length > 0 &&
+            say('The build or ', (0,base_document/* code */.aY)('go vet'), ' already failed for ', ...(0,base_document/* firstNamesAsCode */.QS)(failedBefore, wording/* MAX_NAMES */.oA), ', which may hide new failures.'),
+        oldFailures[0] &&
+            say('The first failure that is not known to be new is in ', ...complaintItem(oldFailures[0])),
+    ];
+}
+function effectSections(upgrade, { howToFix = [] }) {
+    const { changes, removedInUse, isImportable, fixes } = upgrade;
+    // Nearly every table-driven test has a loop that changes. So name all the loops outside tests,
+    // and fill up with those in tests only to `MAX_NAMES`.
+    const loops = changes.flatMap(({ language }) => known(language?.loops));
+    const inCode = loops.filter(({ file }) => !file.endsWith('_test.go'));
+    const loopChange = {
+        loopVariables: 'per-iteration',
+        loops: (0,collections/* unique */.Am)([...inCode, ...loops]),
+    };
+    const flips = changes.flatMap(({ godebug }) => known(godebug)).filter(({ applies }) => applies);
+    const packages = (0,collections/* unique */.Am)(flips.flatMap((flip) => flip.package ?? [])).sort();
+    const importers = changes.find(({ language }) => language?.importersNeed)?.language;
+    return [
+        loops.length > 0 && say(...(0,wording/* loopsText */.d$)(loopChange, Math.max(inCode.length, wording/* MAX_NAMES */.oA))),
+        (0,wording/* applyingNames */.XE)(flips).length > 0 &&
+            say(...(0,wording/* flipsText */.op)({
+                godebug: flips,
+                removedSettings: [],
+                module: mainPlan(upgrade)?.file.modulePath,
+            }), ' The behavior changes in ', ...(0,base_document/* namesAsCode */.c_)(packages), ', as described at ', url('https://go.dev/doc/godebug#history')),
+        removedInUse.length > 0 && say(...(0,wording/* removedText */.sJ)(removedInUse)),
+        isImportable && importers && say((0,wording/* importersText */.rg)(importers)),
+        fixes &&
+            (0,impact_part/* isKnown */.q)(fixes) &&
+            fixes.count > 0 &&
+            say((0,base_document/* code */.aY)('go fix'), ` now has ${(0,words/* plural */.LS)(fixes.count, 'fix', 'fixes')}.`, ...howToFix),
+    ];
+}
+/**
+ * Says what could not be worked out. If the code fails to build, one sentence gives that as the
+ * reason, since the errors are already listed.
+ */
+function unknowns({ changes, advisories, fixes, result, oldFailures }) {
+    const ofCode = {
+        'which loops change': changes.map(({ language }) => language?.loops),
+        'which GODEBUG defaults change': changes.map(({ godebug }) => godebug),
+        'how many fixes there are': [fixes],
+    };
+    const reasonsIn = (parts) => Object.entries(parts).flatMap(([what, all]) => {
+        const part = all.find((one) => one !== undefined && 'unknown' in one);
+        return part ? { what, why: part.unknown } : [];
+    });
+    const explained = ({ what, why }) => say(`Could not tell ${what}: `, (0,base_document/* code */.aY)((0,words/* clip */.$Q)(why, 500)));
+    const unknown = reasonsIn(ofCode);
+    const fails = unknown.length > 0 && (result === 'broken' || oldFailures.length > 0);
+    return [
+        ...(fails
+            ? [
+                say(`While the code fails, we cannot tell ${unknown.map(({ what }) => what).join(', or ')}.`),
+            ]
+            : unknown.map(explained)),
+        ...reasonsIn({ 'which security advisories are fixed': [advisories] }).map(explained),
+    ];
+}
+/** The fixes that followed the upgrade, by analyzer. */
+function fixSections(applied) {
+    const items = Array.from((0,describe/* byAnalyzer */.ky)(applied), ([name, fixes]) => [
+        (0,base_document/* code */.aY)(name),
+        `: ${fixes.length}`,
+    ]);
+    return [
+        {
+            text: ['Then ', (0,base_document/* code */.aY)('go fix'), ` applied ${(0,words/* plural */.LS)(applied.length, 'fix', 'fixes')}:`],
+            items,
+        },
+    ];
+}
+/** What was done to keep the modules tidy after the fixes. */
+function tidySections({ files, failedCommands }) {
+    return [
+        files.length > 0 &&
+            say('To keep the modules tidy after the fixes, changed ', ...(0,base_document/* firstNamesAsCode */.QS)(files, wording/* MAX_NAMES */.oA), '.'),
+        failedCommandsSection(failedCommands),
+    ].filter((section) => typeof section === 'object');
+}
+
+// EXTERNAL MODULE: ./src/base/error.ts
+var base_error = __webpack_require__(9039);
+// EXTERNAL MODULE: ./src/base/parallel.ts
+var parallel = __webpack_require__(4358);
+// EXTERNAL MODULE: ./src/fix/plan/scope.ts + 1 modules
+var scope = __webpack_require__(5913);
+// EXTERNAL MODULE: ./src/git/files.ts
+var git_files = __webpack_require__(151);
+// EXTERNAL MODULE: ./src/go/modules.ts
+var go_modules = __webpack_require__(43);
+// EXTERNAL MODULE: ./src/impact/edited.ts
+var edited = __webpack_require__(745);
+// EXTERNAL MODULE: ./src/pins/find.ts + 7 modules
+var find = __webpack_require__(7769);
+;// CONCATENATED MODULE: ./src/pins/rewrite.ts
+// Writing new values in place of pins.
+
+
+/**
+ * The edits that rewrite the pins without an obstacle. An edit's `from` is the content in which its
+ * pins were found.
+ */
+function pinEdits(pins) {
+    const writable = pins.filter(({ obstacle }) => !obstacle);
+    return Array.from((0,collections/* groupBy */.$z)(writable, (pin) => pin.path), ([file, own]) => ({ file, from: own[0].bytes, to: rewritePins(own[0].bytes, own) }));
+}
+/** A file with its pins rewritten, and every other byte as it was, whatever its encoding. */
+function rewritePins(bytes, changes) {
+    const encoding = (0,base_files/* detectEncoding */.X0)(bytes);
+    const encode = (ascii) => {
+        const encoded = Buffer.from(ascii, encoding?.startsWith('utf-16') ? 'utf16le' : 'latin1');
+        return (encoding === 'utf-16be' ? encoded.swap16() : encoded).toString('latin1');
+    };
+    const text = (0,base_files/* decode */.D4)(bytes);
+    let raw = bytes.toString('latin1');
+    for (const { version, to, offset } of changes.toSorted((a, b) => b.offset - a.offset)) {
+        // `offset` counts characters of the decoded text, not bytes. So count how often the version
+        // occurs up to there, and replace the occurrence with the same number in the bytes.
+        const nth = text.slice(0, offset).split(version).length;
+        const parts = raw.split(encode(version));
+        raw = [parts.slice(0, nth), parts.slice(nth)]
+            .map((side) => side.join(encode(version)))
+            .join(encode(to));
+    }
+    return Buffer.from(raw, 'latin1');
+}
+
+// EXTERNAL MODULE: ./src/select/setting.ts
+var select_setting = __webpack_require__(1500);
+// EXTERNAL MODULE: ./src/config/settingsfile.ts
+var settingsfile = __webpack_require__(6763);
+// EXTERNAL MODULE: ./src/fix/plan/targets.ts
+var targets = __webpack_require__(1301);
+// EXTERNAL MODULE: ./src/go/command.ts
+var go_command = __webpack_require__(5619);
+// EXTERNAL MODULE: ./src/go/platform.ts
+var platform = __webpack_require__(259);
+// EXTERNAL MODULE: ./src/go/ports.ts
+var go_ports = __webpack_require__(1710);
+// EXTERNAL MODULE: ./src/go/source.ts
+var source = __webpack_require__(6401);
 // EXTERNAL MODULE: ./src/base/overwrite.ts
 var overwrite = __webpack_require__(7260);
-// EXTERNAL MODULE: ./src/base/process.ts + 10 modules
-var process = __webpack_require__(8544);
+// EXTERNAL MODULE: ./src/base/process.ts
+var process = __webpack_require__(1524);
 // EXTERNAL MODULE: ./src/go/goroot.ts
 var goroot = __webpack_require__(7030);
 // EXTERNAL MODULE: ./src/go/patterns.ts
@@ -650,7 +639,7 @@ var go_patterns = __webpack_require__(1615);
 
 
 
-/** Lists those of some files that gofmt would change. It passes over one that it cannot parse. */
+/** A probe for the files that gofmt would change. It skips a file that gofmt cannot parse. */
 function formatProbe(files, { workspace, env }) {
     return async ({ go }, suspects) => {
         const lists = [];
@@ -694,8 +683,20 @@ var go_json = __webpack_require__(7106);
 var list = __webpack_require__(2784);
 // EXTERNAL MODULE: ./src/go/retry.ts
 var retry = __webpack_require__(6616);
+;// CONCATENATED MODULE: ./src/upgrade/error.ts
+
+/** An error that stops an upgrade before it writes. `reason` ends the sentence "…, since". */
+class NothingChanged extends base_error/* UserError */.yo {
+    reason;
+    constructor(reason, place) {
+        super(`Nothing is changed, since ${reason}`, place);
+        this.reason = reason;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/upgrade/probes.ts
-// What CI builds from a module, and how to ask the go command about each. Nothing built is run.
+// A probe is one check of a module, such as building its packages for a target, or building one of
+// its tools. The probes cover what CI would build. Nothing that they build is run.
 
 
 
@@ -708,21 +709,21 @@ var retry = __webpack_require__(6616);
 
 
 
-/** Unless it is asked for them, go list does not look for embedded files. */
+/** The Embed fields make go list look for embedded files, and so report any that are missing. */
 const FIELDS = '-json=ImportPath,Name,Dir,GoFiles,CgoFiles,Error,DepsErrors,EmbedFiles,TestEmbedFiles,XTestEmbedFiles';
-/** Runs a go command. One that was killed, or could not download, says nothing about the code. */
-async function ask(cmd, target, verb, ...args) {
+/** Runs a go command. Throws if it was killed or a download failed, as the code is not at fault. */
+async function runCheck(cmd, target, verb, ...args) {
     const result = await cmd.run(target, verb, '-pgo=off', ...args);
     if (result.status !== null && !(0,retry/* downloadFault */.VR)(result))
         return result;
     const cause = `go ${verb} fails for ${cmd.module.file.name}:\n${(0,retry/* explainFailure */.SP)(result)}`;
-    throw new base_error/* UserError */.yo(`Nothing is changed, since ${cause}`);
+    throw new NothingChanged(cause);
 }
 /** Builds, links and vets a module's packages and tests for a target: those in `only`, or all. */
 function packagesProbe(target, context, only) {
     return async (cmd, suspects) => {
         const origin = { cmd, workspace: context.workspace, dirs: new Map() };
-        const listed = await ask(cmd, target, 'list', '-e', '-test', FIELDS, './...');
+        const listed = await runCheck(cmd, target, 'list', '-e', '-test', FIELDS, './...');
         if (listed.status !== 0) {
             return complaintsOf(listed, 'failure', origin).map((one) => ({ ...one, hides: 'module' }));
         }
@@ -734,7 +735,7 @@ function packagesProbe(target, context, only) {
             ? suspected
             : (only ?? cmd.module.files.map((file) => external_node_path_default().dirname(file))));
         const own = [...packages].filter(([dir]) => wanted.has(dir));
-        // A single package that does not load would stop a command for all the others.
+        // Leave out the packages that do not load, since any one of them would stop the whole command.
         const unloaded = own.flatMap(([dir, variants]) => loadErrors(dir, variants, origin));
         const stopped = new Set(unloaded.map(({ dir }) => dir));
         const loaded = own.filter(([dir]) => !stopped.has(dir));
@@ -752,24 +753,30 @@ function packagesProbe(target, context, only) {
 function loadErrors(dir, variants, origin) {
     const errors = variants.flatMap(({ Error, DepsErrors }) => [Error, DepsErrors].flat());
     const lines = errors.map((error) => (0,list/* listedError */.y7)(error).replace(/\n[^]*/, ''));
-    const said = [`# ${(0,json/* textOf */.b6)(variants[0]?.ImportPath)}`, ...lines].join('\n');
-    return parseComplaints(said, 'failure', origin).map((one) => ({ ...one, dir, hides: 'package' }));
+    const output = [`# ${(0,json/* textOf */.b6)(variants[0]?.ImportPath)}`, ...lines].join('\n');
+    return parseComplaints(output, 'failure', origin).map((one) => ({
+        ...one,
+        dir,
+        hides: 'package',
+    }));
 }
 async function build(target, packages, programs, origin, { settings }) {
-    // The go command takes a package that it has vetted only as a dependency for one that passed.
-    // An unused include path gives the module's packages new keys in its cache.
-    const fresh = `-gcflags=-I=${(0,external_node_crypto_.randomUUID)()} -N -l -dwarf=false`;
-    // Our -ldflags would take the place of the user's, such as -checklinkname=0.
+    // The go command's cache treats a package that was vetted only as a dependency as if it had
+    // passed. A random, unused include path gives the module's packages new cache keys, so that they
+    // are really vetted.
+    const uncached = `-gcflags=-I=${(0,external_node_crypto_.randomUUID)()} -N -l -dwarf=false`;
+    // -s -w makes linking faster, but would replace any -ldflags in GOFLAGS, such as
+    // -checklinkname=0.
     const link = [
         '-o',
-        compile/* NOWHERE */.JW,
+        compile/* NULL_DEVICE */.Hc,
         ...(/-ldflags/.test(settings.get('GOFLAGS')) ? [] : ['-ldflags=-s -w']),
     ];
     const complaints = async (kind, patterns, ...command) => {
         const [verb = '', ...flags] = command;
         const lists = [];
         for (const batch of (0,go_patterns/* inBatches */.o)(patterns)) {
-            const result = await ask(origin.cmd, target, verb, ...flags, fresh, ...batch);
+            const result = await runCheck(origin.cmd, target, verb, ...flags, uncached, ...batch);
             lists.push(complaintsOf(result, kind, origin));
         }
         return lists.flat();
@@ -788,7 +795,7 @@ async function build(target, packages, programs, origin, { settings }) {
         ...findings.filter((one) => !one.hides && !failing.has(placeOf(one))),
     ];
 }
-/** What a go command complained of. A failure that we cannot read is still one. */
+/** The complaints of a go command. A failure with no readable output still counts as one. */
 function complaintsOf({ status, stderr }, kind, origin) {
     if (status === 0)
         return [];
@@ -809,7 +816,7 @@ async function listTools(cmd, host, headers) {
             : tags.some((tag) => /^tools?$/.test(tag));
         if (!isList)
             continue;
-        // The go command reads a file that is named, whatever its build constraints.
+        // go list ignores the build constraints of a file that is named on its command line.
         const listed = await (0,list/* goList */.b0)(cmd, host, '-json=Imports', cmd.toGoPath(file)).catch(() => []);
         names.push(listed.flatMap(({ Imports }) => (0,json/* textsOf */.CB)(Imports)));
     }
@@ -819,7 +826,7 @@ async function listTools(cmd, host, headers) {
 /** Builds a tool, for the machine that would run it. */
 function toolProbe(tool, host, { workspace }) {
     return async (cmd) => {
-        const result = await ask(cmd, host, 'build', '-o', compile/* NOWHERE */.JW, tool);
+        const result = await runCheck(cmd, host, 'build', '-o', compile/* NULL_DEVICE */.Hc, tool);
         const [first] = complaintsOf(result, 'failure', { cmd, workspace, dirs: new Map() });
         if (!first)
             return [];
@@ -845,11 +852,14 @@ function toolProbe(tool, host, { workspace }) {
 
 
 
-/** Checks a module as `trial` shows it. Only where that finds something is it checked as it is. */
-async function checkModule(affected, trial, config) {
+/**
+ * Checks a module with the edits, as `editedContext` shows it. Only if a probe finds something does
+ * it run again without the edits, to tell which complaints are new.
+ */
+async function checkModule(affected, editedContext, config) {
     const { module, toolchain, earlier } = affected;
     const { context, installer, options } = config;
-    const cmd = (0,command/* goCommandFor */.P)(module, await config.install(toolchain), options.tags, trial);
+    const cmd = (0,go_command/* goCommandFor */.P)(module, await config.install(toolchain), options.tags, editedContext);
     const headers = module.files.map((file) => (0,source/* readHeader */.ay)(file));
     const targets = await chooseTargets(cmd, headers, config);
     const tools = await listTools(cmd, installer.platform, headers);
@@ -865,11 +875,11 @@ async function checkModule(affected, trial, config) {
     }
     const results = [];
     for (const probe of probes)
-        results.push(await compare(probe, cmd, affected, config));
+        results.push(await splitNewAndOld(probe, cmd, affected, config));
     // Several targets may meet the same fault.
     const places = (0,collections/* groupBy */.$z)(results.flatMap(({ fresh }) => fresh), (one) => `${one.kind} ${placeOf(one)}`);
-    const doubts = results.flatMap(({ old, doubt }) => old.flatMap(({ kind }) => (doubt ? { kind, doubt } : [])));
-    const failedBefore = results.some(({ old, doubt }) => !doubt && old.some(isFailure));
+    const installErrors = results.flatMap(({ old, installError }) => old.flatMap(({ kind }) => (installError ? { kind, installError } : [])));
+    const failedBefore = results.some(({ old, installError }) => !installError && old.some(isFailure));
     return {
         checked: {
             modules: [module.file.name],
@@ -880,8 +890,8 @@ async function checkModule(affected, trial, config) {
         complaints: Array.from(places.values(), ([first]) => first),
         oldFailures: results.flatMap(({ old }) => old.filter(isFailure)),
         failedBefore: failedBefore ? [module.file.name] : [],
-        undone: Array.from((0,collections/* groupBy */.$z)(doubts, ({ kind }) => (kind === 'format' ? 'gofmt -l .' : 'go vet')), ([command, [{ doubt }]]) => {
-            const error = `it fails with ${toolchain.name}, and perhaps did before. ${doubt}`;
+        failedCommands: Array.from((0,collections/* groupBy */.$z)(installErrors, ({ kind }) => (kind === 'format' ? 'gofmt -l .' : 'go vet')), ([command, [{ installError }]]) => {
+            const error = `it fails with ${toolchain.name}, and perhaps did before. ${installError}`;
             return { file: module.file.name, command, error };
         }),
     };
@@ -899,23 +909,24 @@ function mergeChecks(checks) {
         complaints: checks.flatMap(({ complaints }) => complaints),
         oldFailures: checks.flatMap(({ oldFailures }) => oldFailures),
         failedBefore: checks.flatMap(({ failedBefore }) => failedBefore),
-        undone: checks.flatMap(({ undone }) => undone),
+        failedCommands: checks.flatMap(({ failedCommands }) => failedCommands),
     };
 }
 /**
- * The targets of `fix-targets`. As in the gate, one that `auto` adds is only for the packages that
- * need it: with a_plan9.go in one package, the others need not build for Plan 9.
+ * The targets of `fix-targets`. As in the gate, a target that `auto` adds is checked only for the
+ * packages that need it, whose directories are in `only`. With a_plan9.go in one package, the
+ * others need not build for Plan 9.
  */
 async function chooseTargets(cmd, headers, { context, installer, options }) {
-    const native = (0,command/* defaultTarget */.z)(context, installer.platform);
+    const jobTarget = (0,go_command/* defaultTarget */.z)(context, installer.platform);
     if (options.targets.length === 0)
-        return [{ target: native }];
+        return [{ target: jobTarget }];
     const ports = await (0,go_ports/* listPorts */.jW)(cmd.go, context.env);
-    const named = (0,targets/* namedTargets */.Ah)(options.targets, native, ports, (0,settingsfile/* usingSettings */.iH)(options, context));
+    const named = (0,targets/* namedTargets */.Ah)(options.targets, jobTarget, ports, (0,settingsfile/* usingSettings */.iH)(options, context));
     const builds = (target, file) => (0,source/* includes */.mK)(cmd.build(target), file);
     const missed = headers.filter((file) => !named.some((target) => builds(target, file)));
     const [, ...added] = options.targets.includes('auto')
-        ? (0,go_ports/* coveringPorts */.Gy)(cmd.build(native), ports, missed)
+        ? (0,go_ports/* coveringPorts */.Gy)(cmd.build(jobTarget), ports, missed)
         : [];
     return [
         ...named.map((target) => ({ target })),
@@ -925,17 +936,22 @@ async function chooseTargets(cmd, headers, { context, installer, options }) {
         })),
     ];
 }
-/** Sorts a probe's complaints into new and old. `doubt` says why the earlier Go could not be asked. */
-async function compare(probe, cmd, { module, toolchain, earlier }, { context, options, install }) {
+/**
+ * Runs a probe, and splits its complaints into new ones (`fresh`) and old ones. `installError` says
+ * why the earlier Go was unavailable, in which case some of the old ones may really be new.
+ */
+async function splitNewAndOld(probe, cmd, { module, toolchain, earlier }, { context, options, install }) {
     const after = await probe(cmd);
     if (after.length === 0)
         return { fresh: [], old: [] };
-    const freshSince = async (go) => newComplaints(await probe((0,command/* goCommandFor */.P)(module, go, options.tags, context), after), after);
-    // If the old lines pass with the new Go, the new lines are at fault, and no download is needed.
+    const freshSince = async (go) => newComplaints(await probe((0,go_command/* goCommandFor */.P)(module, go, options.tags, context), after), after);
+    // First try the old files with the new Go. If they pass, the edits are the cause, and there is no
+    // need to download the earlier Go.
     let fresh = await freshSince(cmd.go);
-    let doubt;
+    let installError;
     if (fresh.length < after.length && earlier.name !== toolchain.name) {
-        // If the earlier Go is unavailable, a pinned one in between can still show what the new one breaks.
+        // If the earlier Go is unavailable, a release between the two, from the table in
+        // go/releases.ts, can still show what the new Go breaks.
         const between = go_releases/* FAMILIES */.BU.map(({ pinned }) => pinned).filter(({ version }) => (0,go_version/* older */.$L)(earlier.version, version) && (0,go_version/* older */.$L)(version, toolchain.version));
         for (const candidate of [earlier, ...between]) {
             const go = await (0,impact_part/* attempt */.C)(() => install(candidate));
@@ -943,11 +959,11 @@ async function compare(probe, cmd, { module, toolchain, earlier }, { context, op
                 fresh = await freshSince(go);
                 break;
             }
-            doubt ??= go.unknown;
+            installError ??= go.unknown;
         }
     }
     const isFresh = new Set(fresh);
-    return { fresh, old: after.filter((one) => !isFresh.has(one)), doubt };
+    return { fresh, old: after.filter((one) => !isFresh.has(one)), installError };
 }
 
 // EXTERNAL MODULE: ./src/go/download.ts + 1 modules
@@ -970,7 +986,7 @@ var go_overlay = __webpack_require__(6946);
 function modCommandFor(file, go, context) {
     const sumsPath = file.kind === 'mod' ? external_node_path_default().join(file.dir, 'go.sum') : `${file.path}.sum`;
     const sums = (0,overwrite/* contentsOf */.KD)(sumsPath);
-    const undone = [];
+    const failedCommands = [];
     const run = (texts, args, more) => {
         // Without a stand-in for go.work.sum, `go work vendor` would write the real one.
         const noSums = file.kind === 'work' ? Buffer.alloc(0) : undefined;
@@ -979,7 +995,7 @@ function modCommandFor(file, go, context) {
             { file: file.path, to: texts.file },
             { file: sumsPath, to: texts.sums ?? noSums },
         ];
-        return (0,impact_trial/* withEdits */.Q)(context, edits, async ({ overlay }) => {
+        return (0,edited/* withEdits */.Q)(context, edits, async ({ overlay }) => {
             const copyOf = (name) => (0,go_overlay/* standInFor */.p1)(name, overlay.dir);
             const isEdit = args[1] === 'edit';
             const flags = [
@@ -1006,19 +1022,20 @@ function modCommandFor(file, go, context) {
         file,
         old: { file: withLF(file.bytes), sums: sums && withLF(sums) },
         run,
-        undone,
-        async attempt(texts, ...args) {
+        failedCommands,
+        async tryMod(texts, ...args) {
             const result = await run(texts, [file.kind, ...args]);
             if (result.status === 0)
                 return result.texts;
-            // It looks for a package that no requirement provides, so it was not tidy to begin with.
+            // An import that no requirement provides means that the module was not tidy before the
+            // upgrade either, so this failure is not reported.
             if (result.stderr.includes('go: finding module for package'))
                 return undefined;
             const [command, error] = [`go ${file.kind} ${args[0] ?? ''}`, (0,retry/* explainFailure */.SP)(result)];
             if (args[0] === 'edit' || (0,retry/* downloadFault */.VR)(result)) {
-                throw new base_error/* UserError */.yo(`Nothing is changed, since ${command} fails for ${file.name}:\n${error}`);
+                throw new NothingChanged(`${command} fails for ${file.name}:\n${error}`);
             }
-            undone.push({ file: file.name, command, error });
+            failedCommands.push({ file: file.name, command, error });
             return undefined;
         },
         editsFor: (texts) => [
@@ -1034,7 +1051,7 @@ function sameTexts(a, b) {
 function withLF(bytes) {
     return Buffer.from(bytes.toString('latin1').replaceAll('\r\n', '\n'), 'latin1');
 }
-/** The go command writes LF. A file that had CRLF keeps it. */
+/** Gives `bytes` the line ends of `old`. The go command writes LF, but a CRLF file stays CRLF. */
 function endedLike(old, bytes) {
     if (!bytes || !old?.includes('\r\n'))
         return bytes;
@@ -1043,9 +1060,8 @@ function endedLike(old, bytes) {
     return Buffer.from(bytes.toString('latin1').replace(/\r?\n/g, '\r\n'), 'latin1');
 }
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: ./src/base/scratch.ts
+var scratch = __webpack_require__(3027);
 ;// CONCATENATED MODULE: ./src/upgrade/vendor.ts
 // What new module files change in a vendor directory.
 
@@ -1056,28 +1072,36 @@ var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_
 
 
 const LIST = 'modules.txt';
-/** What a module file vendors as it is. Nothing if it has no vendor directory, or one that does not match it. */
+/**
+ * What `go mod vendor` or `go work vendor` would write before the upgrade. Returns undefined if the
+ * module file has no vendor directory, or if the directory does not match the file.
+ */
 async function vendoredNow(cmd) {
     const { file } = cmd;
     const list = (0,overwrite/* contentsOf */.KD)(external_node_path_default().join(file.dir, 'vendor', LIST));
-    // A vendor directory beside both a go.mod and a go.work says whose it is.
+    // A go.mod and a go.work may share a directory. The first line of modules.txt says which of them
+    // the vendor directory belongs to.
     if (list?.toString().startsWith('## workspace') !== (file.kind === 'work'))
         return undefined;
-    const files = await vendored(cmd, cmd.old);
+    const files = await runVendor(cmd, cmd.old);
     if (!files || modulesIn(list) === modulesIn(files.get(LIST)))
         return files;
-    // A new modules.txt would then give old code a new version's name.
+    // vendor has other versions than the module file requires. We write only the files that the
+    // upgrade changes, so a new modules.txt would claim versions whose code is not there.
     const error = `vendor did not match ${external_node_path_default().basename(file.path)} before the upgrade, so it is left as it was.`;
-    cmd.undone.push({ file: file.name, command: `go ${file.kind} vendor`, error });
+    cmd.failedCommands.push({ file: file.name, command: `go ${file.kind} vendor`, error });
     return undefined;
 }
-/** The lines such as "# example.com/lib v1.0.0". */
+/** The module lines of a modules.txt, such as "# example.com/lib v1.0.0". */
 function modulesIn(list) {
     return String(list?.toString().match(/^# .*/gm));
 }
-/** Only the files that differ from what was vendored before, so that patches to the others stay. */
+/**
+ * The edits to a vendor directory. Only files that the go command now vendors differently than
+ * `before` are written, so that the user's patches to other vendored files are kept.
+ */
 async function vendorEdits(cmd, before, texts) {
-    const after = before && (await vendored(cmd, texts));
+    const after = before && (await runVendor(cmd, texts));
     if (!after)
         return [];
     return (0,collections/* unique */.Am)([...before.keys(), ...after.keys()])
@@ -1089,9 +1113,9 @@ async function vendorEdits(cmd, before, texts) {
     })
         .filter(({ from, to }) => !(0,overwrite/* sameContents */.P1)(from, to));
 }
-function vendored(cmd, texts) {
+function runVendor(cmd, texts) {
     return (0,scratch/* withScratchDir */.Cc)('gotoolchain-vendor-', async (dir) => {
-        if (!(await cmd.attempt(texts, 'vendor', '-o', dir)))
+        if (!(await cmd.tryMod(texts, 'vendor', '-o', dir)))
             return undefined;
         return new Map((0,base_files/* filesBelow */.DR)(dir).map((file) => [external_node_path_default().relative(dir, file), external_node_fs_default().readFileSync(file)]));
     });
@@ -1115,9 +1139,10 @@ var run = __webpack_require__(3073);
 
 
 
+
 /** Throws a `UserError` unless each of the edits may be made. */
 function requireWritable(edits, { repository, workspace }) {
-    unlessRefused(() => {
+    asNothingChanged(() => {
         const { file } = edits.find((edit) => !(0,run/* isCommittable */.El)(repository, edit.file)) ?? {};
         if (file) {
             const message = `${(0,base_files/* relative */.V8)(workspace, file)} leads out of the repository. Make it a file.`;
@@ -1129,19 +1154,23 @@ function requireWritable(edits, { repository, workspace }) {
 /** Makes all the edits or none. Each file is replaced, so a hard link to it keeps the old text. */
 function writeEdits(edits, context) {
     requireWritable(edits, context);
-    unlessRefused(() => (0,overwrite/* overwriteAll */.F6)(edits, context.workspace, base_files/* writeAtomically */.vK));
+    asNothingChanged(() => (0,overwrite/* overwriteAll */.F6)(edits, context.workspace, base_files/* writeAtomically */.vK));
 }
-function unlessRefused(step) {
+/** Runs `action`, and adds "Nothing is changed" to the message of a `UserError` from it. */
+function asNothingChanged(action) {
     try {
-        step();
+        action();
     }
     catch (error) {
         if (!(error instanceof base_error/* UserError */.yo))
             throw error;
-        throw new base_error/* UserError */.yo(`Nothing is changed, since ${error.message}`, error.place);
+        throw new NothingChanged(error.message, error.place);
     }
 }
-/** Throws unless the edits can be committed on their own. Returns what commits edits, once made. */
+/**
+ * Throws unless the edits can be committed without any of the user's own changes. Returns a
+ * function that commits edits after they are written.
+ */
 async function prepareCommit(edits, context) {
     const { repository } = context;
     const uncommitted = async (among) => {
@@ -1157,7 +1186,7 @@ async function prepareCommit(edits, context) {
         if (names.length > 0) {
             throw new run/* GitError */.XS(`there are uncommitted changes to ${(0,words/* shortList */.pg)(names)}. Commit or stash them.`);
         }
-        // Git often ignores go.work, and sometimes vendor. Those are raised, and not committed.
+        // Git often ignores go.work, and sometimes vendor. Such files are edited, but not committed.
         const ignored = (0,git_ignored/* listIgnored */.r)(repository, context).paths;
         const present = edits.filter(({ from }) => from).map(({ file }) => (0,base_files/* realPath */.Ye)(file));
         await (0,git_commit/* requireTracked */.m)(context, present.filter((file) => !ignored.some((i) => (0,base_files/* within */.ux)(i, file))));
@@ -1170,12 +1199,13 @@ async function prepareCommit(edits, context) {
     catch (error) {
         if (!(error instanceof run/* GitError */.XS))
             throw error;
-        throw new base_error/* UserError */.yo(`Nothing is changed, since the upgrade cannot be committed: ${error.message}`);
+        throw new NothingChanged(`the upgrade cannot be committed: ${error.message}`);
     }
 }
 
 ;// CONCATENATED MODULE: ./src/upgrade/tidy.ts
-// `go mod tidy` that moves no dependency to another version, and keeping modules tidy after fixes.
+// Helpers for tidying without moving a dependency to another version, and keeping modules tidy
+// after `go fix`.
 
 
 
@@ -1191,7 +1221,10 @@ async function tryTidy(cmd, texts, ...flags) {
     const result = await cmd.run(texts, ['mod', 'tidy', ...flags]);
     return result.status === 0 ? result.texts : undefined;
 }
-/** The requirements whose version is not the one that the old texts selected, as "lib v1.0.0 to v1.1.0". */
+/**
+ * The requirements whose selected version differs between `cmd.old` and `texts`, each as "lib from
+ * v1.0.0 to v1.1.0".
+ */
 async function movedVersions(cmd, texts) {
     if (texts.file.equals(cmd.old.file))
         return [];
@@ -1216,51 +1249,52 @@ async function movedVersions(cmd, texts) {
         .map((name) => `${name} from ${before.get(name) ?? 'none'} to ${after.get(name) ?? 'none'}`);
 }
 /**
- * Notes which modules are tidy, and what they vendor. A fix can remove the last use of a dependency,
- * so the function that this returns makes them tidy again.
+ * Records which modules are tidy, and what they vendor, before `go fix` runs. A fix can remove the
+ * last use of a dependency, so the returned function tidies and vendors those modules again.
  */
-async function watchTidiness(steps, config) {
+async function watchTidiness(plans, config) {
     const { context, install } = config;
     const commandFor = async ({ file, toolchain }) => modCommandFor((0,modfile/* readModuleFile */.LI)(file.path, context.workspace), await install(toolchain), context);
-    const ours = steps.filter(({ held }) => held !== 'outside');
-    const watched = await (0,parallel/* inParallel */.H)(ours, async (step) => {
-        const cmd = await commandFor(step);
-        const wasTidy = step.file.kind === 'mod' && sameTexts(cmd.old, await tryTidy(cmd, cmd.old));
-        return { step, wasTidy, vendored: await vendoredNow(cmd) };
+    const ours = plans.filter(({ whyNoNewToolchain }) => whyNoNewToolchain !== 'outside');
+    const watched = await (0,parallel/* inParallel */.H)(ours, async (plan) => {
+        const cmd = await commandFor(plan);
+        const wasTidy = plan.file.kind === 'mod' && sameTexts(cmd.old, await tryTidy(cmd, cmd.old));
+        return { plan, wasTidy, vendored: await vendoredNow(cmd) };
     });
     return async () => {
         const commit = config.commit ? await prepareCommit([], context) : undefined;
-        const undone = new Map();
+        const failedCommands = new Map();
         let written = [];
         const write = (lists) => {
             writeEdits(lists.flat(), context);
             written = written.concat(lists.flat());
             return lists.some((edits) => edits.length > 0);
         };
-        const tidy = async ({ step }) => {
-            const cmd = await commandFor(step);
-            const texts = await cmd.attempt(cmd.old, 'tidy');
+        const tidy = async ({ plan }) => {
+            const cmd = await commandFor(plan);
+            const texts = await cmd.tryMod(cmd.old, 'tidy');
             const moved = texts ? await movedVersions(cmd, texts) : [];
             if (texts && moved.length === 0)
                 return cmd.editsFor(texts);
             const error = texts ? `it would move ${(0,words/* shortList */.pg)(moved)}.` : 'it fails after the fixes.';
-            undone.set(step.file.name, { file: step.file.name, command: 'go mod tidy', error });
+            failedCommands.set(plan.file.name, { file: plan.file.name, command: 'go mod tidy', error });
             return [];
         };
-        // A module that builds a tidied one from source may then have sums to drop.
+        // Repeat until nothing changes: tidying one module may leave unused sums in another module that
+        // builds it from source.
         while (write(await (0,parallel/* inParallel */.H)(watched.filter(({ wasTidy }) => wasTidy), tidy)))
             ;
-        write(await (0,parallel/* inParallel */.H)(watched.filter(({ vendored }) => vendored), async ({ step, vendored }) => {
-            const cmd = await commandFor(step);
+        write(await (0,parallel/* inParallel */.H)(watched.filter(({ vendored }) => vendored), async ({ plan, vendored }) => {
+            const cmd = await commandFor(plan);
             const edits = await vendorEdits(cmd, vendored, cmd.old);
-            for (const one of cmd.undone)
-                undone.set(`${one.file} vendor`, one);
+            for (const one of cmd.failedCommands)
+                failedCommands.set(`${one.file} vendor`, one);
             return edits;
         }));
         await commit?.(written, 'Tidy and vendor again after the fixes');
         return {
             files: (0,collections/* unique */.Am)(written.map(({ file }) => (0,base_files/* relative */.V8)(context.workspace, file))),
-            undone: [...undone.values()],
+            failedCommands: [...failedCommands.values()],
         };
     };
 }
@@ -1277,29 +1311,32 @@ async function watchTidiness(steps, config) {
 
 
 
-/** Works out the edits that carry out the steps. A download that fails is an error. */
-async function draft(steps, { context, install }) {
-    const drafts = await (0,parallel/* inParallel */.H)(steps.filter(({ go, toolchainLine, tidy }) => go ?? toolchainLine ?? tidy), async (step) => {
-        const cmd = modCommandFor(step.file, await install(step.toolchain), context);
-        const pruned = startsPruning(step) ? await prune(step, cmd) : cmd.old;
-        return { step, cmd, texts: await editLines(step, cmd, pruned) };
+/** Works out the edits that carry out the plans. A download that fails is an error. */
+async function draft(plans, { context, install }) {
+    const drafts = await (0,parallel/* inParallel */.H)(plans.filter(({ go, toolchainLine, tidy }) => go ?? toolchainLine ?? tidy), async (plan) => {
+        const cmd = modCommandFor(plan.file, await install(plan.toolchain), context);
+        const complete = startsPruning(plan) ? await addIndirectRequirements(plan, cmd) : cmd.old;
+        return { plan, cmd, texts: await editLines(plan, cmd, complete) };
     });
-    // Each module is tidied against the new lines of those that it replaces.
-    const newLines = new Map(drafts.map(({ step, texts }) => [step.file, texts.file]));
-    const edits = await (0,parallel/* inParallel */.H)(drafts, async ({ step, cmd, texts }) => {
-        if (!step.tidy)
+    // Tidy each module as if the modules that it builds from source had their new go.mod already.
+    const newLines = new Map(drafts.map(({ plan, texts }) => [plan.file, texts.file]));
+    const edits = await (0,parallel/* inParallel */.H)(drafts, async ({ plan, cmd, texts }) => {
+        if (!plan.tidy)
             return cmd.editsFor(texts);
-        const raised = step.local
+        const raised = plan.local
             .filter((file) => newLines.has(file))
             .map((file) => ({ file: file.path, to: newLines.get(file) }));
-        const now = await keepTidy(step, cmd, { ...texts, local: withOtherSpellings(raised, steps) });
+        const now = await keepTidy(plan, cmd, { ...texts, local: withOtherSpellings(raised, plans) });
         return [...cmd.editsFor(now), ...(await vendorEdits(cmd, await vendoredNow(cmd), now))];
     });
-    return { edits: edits.flat(), undone: drafts.flatMap(({ cmd }) => cmd.undone) };
+    return { edits: edits.flat(), failedCommands: drafts.flatMap(({ cmd }) => cmd.failedCommands) };
 }
-/** Adds a go.mod's edit under each path by which a `use` or a `replace` reaches it through a link. */
-function withOtherSpellings(edits, steps) {
-    const aliases = steps
+/**
+ * A `use` or `replace` line may name a module's directory through a symbolic link, and an overlay
+ * matches paths as they are spelled. So this repeats each go.mod's edit under every such path.
+ */
+function withOtherSpellings(edits, plans) {
+    const aliases = plans
         .flatMap(({ file }) => [...file.spellings])
         .flatMap(([real, spelled]) => {
         const edit = edits.find(({ file }) => file === external_node_path_default().join(real, 'go.mod'));
@@ -1307,43 +1344,57 @@ function withOtherSpellings(edits, steps) {
     });
     return edits.concat(aliases);
 }
+/** Whether the go line reaches 1.17, from which on go.mod has to list indirect requirements. */
 function startsPruning({ file, go = (0,modfile/* goVersionOf */.aS)(file) }) {
     return file.kind === 'mod' && (0,go_version/* older */.$L)((0,modfile/* goVersionOf */.aS)(file), modfile/* PRUNED */.Hh) && !(0,go_version/* older */.$L)(go, modfile/* PRUNED */.Hh);
 }
-/** Lists the indirect requirements. Only from the old go line can Go tell which versions the build has. */
-async function prune(step, cmd) {
+/**
+ * Adds the indirect requirements that go 1.17 needs. This has to run before the go line is edited,
+ * since only with the old go line can Go tell which versions the build uses today.
+ */
+async function addIndirectRequirements(plan, cmd) {
     const flags = ['-go=1.17', '-compat=1.17'];
-    const tidied = await tidy(step, cmd, cmd.old, ...flags);
+    const tidied = await tidy(plan, cmd, cmd.old, ...flags);
     return tidied ? withSameVersions(cmd, cmd.old, tidied, flags) : cmd.old;
 }
-async function editLines(step, cmd, texts) {
-    // `go mod tidy` removes "toolchain default".
-    const toolchain = step.held === 'default' ? 'default' : step.toolchainLine;
-    const flags = [step.go ? `-go=${step.go.text}` : [], toolchain ? `-toolchain=${toolchain}` : []];
-    if (!step.go && !toolchain)
+async function editLines(plan, cmd, texts) {
+    // `go mod tidy` removes "toolchain default", so write that line again.
+    const toolchain = plan.whyNoNewToolchain === 'default' ? 'default' : plan.toolchainLine;
+    const flags = [plan.go ? `-go=${plan.go.text}` : [], toolchain ? `-toolchain=${toolchain}` : []];
+    if (!plan.go && !toolchain)
         return texts;
-    return (await cmd.attempt(texts, 'edit', ...flags.flat())) ?? texts;
+    return (await cmd.tryMod(texts, 'edit', ...flags.flat())) ?? texts;
 }
-/** A module that was not tidy is left so, since tidying would add and drop requirements. */
-async function keepTidy(step, cmd, texts) {
-    const tidied = step.file.kind === 'mod' && (await tidy(step, cmd, texts));
+/**
+ * Tidies a module after its lines are edited, if it was tidy before or now reaches go 1.17. Any
+ * other module stays untidy, since tidying would add and drop requirements.
+ */
+async function keepTidy(plan, cmd, texts) {
+    const tidied = plan.file.kind === 'mod' && (await tidy(plan, cmd, texts));
     if (!tidied || sameTexts(tidied, texts))
         return texts;
-    if (!startsPruning(step) && !sameTexts(cmd.old, await tidy(step, cmd, cmd.old)))
+    if (!startsPruning(plan) && !sameTexts(cmd.old, await tidy(plan, cmd, cmd.old)))
         return texts;
     const safe = await withSameVersions(cmd, texts, tidied, []);
-    return step.held === 'default' ? editLines(step, cmd, safe) : safe;
+    return plan.whyNoNewToolchain === 'default' ? editLines(plan, cmd, safe) : safe;
 }
-/** Tidy ignores go.work, so a module that needs its workspace may never have been tidy. */
-function tidy(step, cmd, texts, ...flags) {
-    return step.needsWorkspace ? tryTidy(cmd, texts, ...flags) : cmd.attempt(texts, 'tidy', ...flags);
+/**
+ * Runs `go mod tidy`. That command ignores go.work, so for a module that needs its workspace it may
+ * never have worked, and a failure is not reported.
+ */
+function tidy(plan, cmd, texts, ...flags) {
+    return plan.needsWorkspace ? tryTidy(cmd, texts, ...flags) : cmd.tryMod(texts, 'tidy', ...flags);
 }
-/** `tidied`, if it has the old versions of all dependencies. Otherwise as tidy as that allows. */
+/**
+ * Returns `tidied` if no dependency has another version in it. Otherwise it tidies `texts` again
+ * without the network, and throws if a version still moves.
+ */
 async function withSameVersions(cmd, texts, tidied, flags) {
     const moved = await movedVersions(cmd, tidied);
     if (moved.length === 0)
         return tidied;
-    // Tidy has added a module for an import that go.mod lacks. With no proxy to ask, it cannot.
+    // Tidy has added a module for an import that go.mod lacks, and that moved other versions. With
+    // GOPROXY=off it cannot look such a module up, and -e makes it go on anyway.
     const offline = await cmd.run(texts, ['mod', 'tidy', '-e', ...flags], {
         GOPROXY: 'off',
         GONOPROXY: 'none',
@@ -1351,7 +1402,7 @@ async function withSameVersions(cmd, texts, tidied, flags) {
     if (offline.status === 0 && (await movedVersions(cmd, offline.texts)).length === 0) {
         return offline.texts;
     }
-    throw new base_error/* UserError */.yo(`Nothing is changed, since ${cmd.file.name} has to be tidied, which would move ${(0,words/* shortList */.pg)(moved)}. Run go mod tidy, test the result, and then upgrade.`);
+    throw new NothingChanged(`${cmd.file.name} has to be tidied, which would move ${(0,words/* shortList */.pg)(moved)}. Run go mod tidy, test the result, and then upgrade.`);
 }
 
 // EXTERNAL MODULE: ./src/impact/change.ts
@@ -1363,7 +1414,8 @@ var select_advisories = __webpack_require__(525);
 // EXTERNAL MODULE: ./src/select/select.ts + 1 modules
 var select_select = __webpack_require__(645);
 ;// CONCATENATED MODULE: ./src/upgrade/effects.ts
-// What an upgrade means, in the report's terms.
+// What an upgrade means for the code: the report's effects, the new fixes, and the security
+// advisories that it fixes.
 
 
 
@@ -1375,8 +1427,11 @@ var select_select = __webpack_require__(645);
 
 
 
-/** Compares the module files, as the context shows them with the edits made, with what those replace. */
-async function explain(affected, edits, config) {
+/**
+ * Compares the edited module files with the old ones. `config.context` must show the edits as made.
+ * The old contents come from `edits`.
+ */
+async function findEffects(affected, edits, config) {
     const { workspace, env, overlay } = config.context;
     const reread = (0,collections/* memoize */.Bj)((file) => (0,modfile/* readModuleFile */.LI)(file, workspace, overlay));
     const views = affected.map(({ module, toolchain }) => {
@@ -1389,9 +1444,10 @@ async function explain(affected, edits, config) {
     const texts = new Map(edits.map(({ file, from }) => [file, from]));
     const before = (file) => Promise.resolve(texts.get(file)?.toString());
     const [oldest] = affected
-        .filter(({ earlier, toolchain, held }) => !held && (0,go_version/* older */.$L)(earlier.version, toolchain.version))
+        .filter(({ earlier, toolchain, whyNoNewToolchain }) => !whyNoNewToolchain && (0,go_version/* older */.$L)(earlier.version, toolchain.version))
         .sort((a, b) => (0,go_version/* compare */.UD)(a.earlier.version, b.earlier.version));
-    // First, since the database has a deadline that busy compilers could make it miss.
+    // Ask the vulnerability database before the compilers start. The request has a deadline, which it
+    // could miss on a busy machine.
     const advisories = oldest &&
         (await (0,impact_part/* attempt */.C)(async () => {
             const all = await (0,select_advisories.readAdvisories)(oldest.earlier, oldest.toolchain, env);
@@ -1402,15 +1458,18 @@ async function explain(affected, edits, config) {
         (0,change/* explainChanges */.Z_)(views, { files: undefined, before }, { withFixes: false }),
         config.willFix ? undefined : (0,impact_part/* attempt */.C)(() => countAll(views.filter(hasNewLanguage))),
     ]);
-    const removedInUse = await inUse((0,collections/* unique */.Am)(changes.flatMap((c) => c.removedSettings)), views);
+    const removedInUse = await settingsInUse((0,collections/* unique */.Am)(changes.flatMap((c) => c.removedSettings)), views);
     const raised = new Set(changes.flatMap(({ file, language }) => (language ? file : [])));
     const isImportable = await anyImportable(views.filter(({ file }) => raised.has(file.name)));
     return { changes, fixes, advisories, removedInUse, isImportable };
 }
-/** Go's table does not say which package read a removed setting, but these names tell. */
+/**
+ * The package that read a removed GODEBUG setting, by the start of the setting's name. Go's own
+ * table does not record it.
+ */
 const READERS = { tls: 'crypto/tls', x509: 'crypto/x509', gotypes: 'go/types', asynctimer: 'time' };
-/** The settings that may matter to the code. In doubt, one does. */
-async function inUse(settings, views) {
+/** The settings whose package the code links. If that is not known, a setting is included. */
+async function settingsInUse(settings, views) {
     if (settings.length === 0)
         return [];
     const binaries = await (0,impact_part/* attempt */.C)(async () => (await (0,parallel/* inParallel */.H)(views, (view) => view.binaries())).flat());
@@ -1430,7 +1489,7 @@ async function countAll(views) {
     return { count: lists.flatMap(({ now }) => now).length };
 }
 const SILENT = { info() { }, detail() { }, note() { } };
-/** Why the Go that the module's lines select will not be used, if a setting or an input prevents it. */
+/** Why the Go that the new lines select will not be used, if a setting or an input prevents it. */
 async function whyUnused(config) {
     const options = { ...config.select, checkLatest: false, outdated: 'off' };
     try {
@@ -1466,16 +1525,25 @@ var pins_stale = __webpack_require__(1581);
 
 
 
-/** What the modules need from their pins, by directory. A module that stays as it is needs nothing. */
-function needsOf(steps) {
-    const moves = ({ file, held }) => file.kind === 'mod' && !['below 1.21', 'outside', 'bystander'].includes(held ?? '');
-    return new Map(steps.filter(moves).map(({ file, toolchain: { version: toolchain }, held, ...step }) => {
-        const [earlierGo, go = earlierGo] = [(0,modfile/* goVersionOf */.aS)(file), step.go];
-        return [file.dir, { earlierGo, go, toolchain, selected: held ? go : toolchain }];
+/**
+ * What each module needs from its pins, by directory. A bystander, a module outside the repository
+ * and a module that stays below Go 1.21 have no entry, so their pins are left alone.
+ */
+function needsOf(plans) {
+    const moves = ({ file, whyNoNewToolchain }) => file.kind === 'mod' &&
+        !['below 1.21', 'outside', 'bystander'].includes(whyNoNewToolchain ?? '');
+    return new Map(plans
+        .filter(moves)
+        .map(({ file, toolchain: { version: toolchain }, whyNoNewToolchain, ...plan }) => {
+        const [earlierGo, go = earlierGo] = [(0,modfile/* goVersionOf */.aS)(file), plan.go];
+        return [
+            file.dir,
+            { earlierGo, go, toolchain, selected: whyNoNewToolchain ? go : toolchain },
+        ];
     }));
 }
-/** The stale pins and mentions. One in a file that we must not write gets an obstacle. */
-async function planPins({ pins }, steps, config) {
+/** The stale pins and mentions. A pin in a file that we must not write gets an obstacle. */
+async function planPins({ pins }, plans, config) {
     const { repository } = config.context;
     const workflows = external_node_path_default().join(repository, '.github', 'workflows');
     const whyBarred = (pin) => {
@@ -1484,18 +1552,21 @@ async function planPins({ pins }, steps, config) {
         return (0,config_context/* isJob */.o5)(config.context) && (0,base_files/* within */.ux)(workflows, (0,base_files/* realPath */.Ye)(pin.path)) ? 'workflow' : undefined;
     };
     const hasSettings = pins.some(({ role }) => role === 'godebug');
-    const removed = hasSettings ? await removedSettings(steps, config) : [];
-    const stale = (0,pins_stale/* stalePins */.mx)(pins, needsOf(steps), removed).map((pin) => ({
+    const removed = hasSettings ? await removedSettings(plans, config) : [];
+    const stale = (0,pins_stale/* stalePins */.mx)(pins, needsOf(plans), removed).map((pin) => ({
         ...pin,
         obstacle: pin.obstacle ?? whyBarred(pin),
     }));
-    // A Dockerfile may be a link to a file that the search has read too.
+    // A Dockerfile may be a link to a file that was also searched under its own name. List such a pin
+    // once, and prefer the copy that can be rewritten.
     const places = (0,collections/* groupBy */.$z)(stale, (pin) => `${pin.offset} ${(0,base_files/* realPath */.Ye)(pin.path)}`);
     return Array.from(places.values(), (same) => same.find(({ obstacle }) => !obstacle) ?? same[0]);
 }
 /** The GODEBUG settings that the newest of the new toolchains no longer has. */
-async function removedSettings(steps, { install, context }) {
-    const toolchain = (0,go_version/* newest */.BP)(steps.filter(({ held }) => held !== 'below 1.21').map((step) => step.toolchain));
+async function removedSettings(plans, { install, context }) {
+    const toolchain = (0,go_version/* newest */.BP)(plans
+        .filter(({ whyNoNewToolchain }) => whyNoNewToolchain !== 'below 1.21')
+        .map((plan) => plan.toolchain));
     if (!toolchain)
         return [];
     const table = await (0,impact_part/* attempt */.C)(async () => (0,godebug/* readGodebugTable */.sW)(await install(toolchain)));
@@ -1505,9 +1576,14 @@ async function removedSettings(steps, { install, context }) {
     context.log.note({ level: 'warning', message });
     return [];
 }
-/** The lines that the upgrade would raise in the modules that it does not find, such as .tools/go.mod. */
-function hiddenModules(facts, steps, dir, excludes) {
-    const planned = new Set(steps.filter(({ held }) => held !== 'bystander').map(({ file }) => file.path));
+/**
+ * Lists, to be changed by hand, the outdated lines of modules that `findModules` skips, such as
+ * .tools/go.mod.
+ */
+function hiddenModules(facts, plans, dir, excludes) {
+    const planned = new Set(plans
+        .filter(({ whyNoNewToolchain }) => whyNoNewToolchain !== 'bystander')
+        .map(({ file }) => file.path));
     const hidden = facts.others.filter((file) => file.kind === 'mod' &&
         (0,base_files/* within */.ux)(dir, file.dir) &&
         !planned.has(file.path) &&
@@ -1520,9 +1596,12 @@ function hiddenModules(facts, steps, dir, excludes) {
         return to ? { file: file.name, line, version, to, obstacle: 'module' } : [];
     });
 }
-/** `godebug default=go1.25` changed nothing beside `go 1.25`. Beside `go 1.26`, it holds defaults back. */
-function godebugDefaults(steps) {
-    return steps.flatMap(({ file, go }) => {
+/**
+ * Lists each `godebug default=` line that the new go line passes. With `go 1.25`, the line
+ * `godebug default=go1.25` had no effect. With `go 1.26`, it keeps the old GODEBUG defaults.
+ */
+function godebugDefaults(plans) {
+    return plans.flatMap(({ file, go }) => {
         const { value = '', line = 0 } = file.godebug.get('default') ?? {};
         const named = (0,go_version/* parseVersion */.ot)(value.replace(/^go/, ''));
         if (!go || !named || (0,go_version/* older */.$L)(named, (0,go_version/* language */.BH)((0,modfile/* goVersionOf */.aS)(file))) || !(0,go_version/* older */.$L)(named, (0,go_version/* language */.BH)(go))) {
@@ -1539,7 +1618,7 @@ function godebugDefaults(steps) {
 }
 
 ;// CONCATENATED MODULE: ./src/upgrade/target.ts
-// What an upgrade aims at.
+// The target of an upgrade, such as `stable` or 1.26, and the go line that it stands for.
 
 
 
@@ -1560,7 +1639,7 @@ function parseTarget(text) {
         return parsed;
     throw new base_error/* UserError */.yo(`Cannot upgrade to ${(0,words/* quote */.hD)(text)}. Use toolchain, oldstable, stable, or a version such as 1.26 or 1.26.3.`);
 }
-/** The release that a target stands for, if it is listed. For a family, that is its latest patch. */
+/** The release that a target stands for, if it is listed. For 1.26, that is the latest 1.26.x. */
 function releaseFor(target, releases) {
     const families = (0,resolve/* latestByFamily */.Nf)(releases);
     if (typeof target === 'string')
@@ -1585,7 +1664,16 @@ function goLineFor(target, releases) {
 }
 
 ;// CONCATENATED MODULE: ./src/upgrade/upgrade.ts
-// An upgrade from end to end: plan, draft, check and explain. Only then may the caller write it.
+// An upgrade from end to end. `prepareUpgrade` runs these stages, and changes nothing on disk:
+//
+// 1. target.ts and plan.ts decide the new go and toolchain lines of each module file.
+// 2. pins.ts finds the other places that have to follow, such as a Dockerfile.
+// 3. draft.ts works out the new go.mod, go.sum and vendor files, on copies.
+// 4. check.ts builds the modules as if the edits were made, with the probes of probes.ts.
+// 5. effects.ts works out what the upgrade means for the code.
+//
+// The caller then writes and commits the edits (write.ts), and prints the result (layout.ts).
+
 
 
 
@@ -1617,22 +1705,22 @@ async function prepareUpgrade(request) {
     const { context } = config;
     const { excludes } = (0,scope/* createScope */.D)(config.options, context);
     const modules = chooseModules(config, excludes);
-    // Git may ignore a go.mod, and a pin is only found for a module.
+    // Add each chosen go.mod, since git may ignore it, and `findPins` needs it to know the module.
     const files = (0,collections/* unique */.Am)([
         ...(await (0,git_files/* listRepository */.j)(context)),
         ...modules.map(({ file }) => file.path),
     ]);
     const facts = await gatherFacts(modules, files, config);
-    const steps = planUpgrade(facts);
+    const plans = planUpgrade(facts);
     const survey = (0,find.findPins)(files, context, excludes, ({ message }) => context.log.note({ level: 'warning', message: `Cannot rewrite the pins in ${message}` }));
-    const stale = await planPins(survey, steps, config);
-    const drafted = await draft(steps, config);
+    const stale = await planPins(survey, plans, config);
+    const drafted = await draft(plans, config);
     let edits = [...drafted.edits, ...pinEdits(stale)];
-    // These refuse before the slow part.
+    // If the edits cannot be written or committed, fail now, before the slow checks.
     requireWritable(edits, context);
     const commit = config.commit && edits.length > 0 ? await prepareCommit(edits, context) : undefined;
-    const affected = affectedBy(steps, edits, modules, config);
-    const { check, effects, unused } = await tryEdits(edits, steps, affected, config);
+    const affected = affectedModules(plans, edits, modules, config);
+    const { check, effects, unused } = await tryEdits(edits, plans, affected, config);
     const formatted = config.willFix ? await reformat(check.complaints, affected, config) : [];
     if (commit && formatted.length > 0)
         await prepareCommit(formatted, context);
@@ -1644,26 +1732,36 @@ async function prepareUpgrade(request) {
         ...check,
         ...effects,
         result: check.complaints.some(isFailure) ? 'broken' : unbroken,
-        steps,
+        plans,
         files: edits.map(({ file }) => (0,base_files/* relative */.V8)(context.workspace, file)),
         pins: [
-            ...hiddenModules(facts, steps, context.dir, excludes),
-            ...godebugDefaults(steps),
+            ...hiddenModules(facts, plans, context.dir, excludes),
+            ...godebugDefaults(plans),
             ...stale.filter(({ role }) => role !== 'mention'),
         ],
         mentions: stale.filter(({ role }) => role === 'mention'),
         unread: [...unreadModules, ...survey.unread].map((file) => (0,base_files/* relative */.V8)(context.workspace, file)),
-        undone: drafted.undone.concat(check.undone),
+        failedCommands: drafted.failedCommands.concat(check.failedCommands),
         unused,
     };
-    const lines = newLines(steps);
+    const lines = newLines(plans);
     const subject = lines ? `Upgrade to ${lines}` : 'Bring the pins of Go in step with go.mod';
     return {
         upgrade,
         write: () => writeEdits(edits, context),
         commit: async () => commit?.(edits, subject),
-        beforeFixes: (commit) => watchTidiness(steps, { ...config, commit }),
+        async beforeFixes(commit) {
+            const tidyAgain = await watchTidiness(plans, { ...config, commit });
+            return () => tidyAgain().catch(failAfterWriting);
+        },
     };
+}
+/** Throws an error of the last tidy, at which time "Nothing is changed" is no longer true. */
+function failAfterWriting(error) {
+    if (!(error instanceof NothingChanged))
+        throw error;
+    const message = `The upgrade and the fixes are written, but tidying after them failed, since ${error.reason}`;
+    throw new base_error/* UserError */.yo(message, error.place);
 }
 function configure(request) {
     const { context, installer, select } = request;
@@ -1679,7 +1777,7 @@ function chooseModules({ context }, excludes) {
     const fault = broken.find((module) => !excludes(module.path));
     if (fault)
         throw fault.error;
-    // A go.work may list a module in a place where the search does not look.
+    // `findModules` does not search testdata or vendor, but a go.work may list a module there.
     const isAside = (file) => /(^|\/)(testdata|vendor)\//.test((0,base_files/* relative */.V8)(context.dir, file));
     const chosen = modules.filter(({ file }) => !excludes(file.path) && !isAside(file.path));
     if (chosen.length > 0)
@@ -1698,19 +1796,26 @@ async function gatherFacts(modules, files, config) {
     const { repository } = context;
     return { go: goLineFor(target, releases), toolchainRule, releases, modules, others, repository };
 }
-/** A go.mod that is invalid, or not in a sparse checkout, may be of a module that has to follow. */
+/**
+ * Whether `file` is a go.mod that could not be read, because it is invalid or left out of a sparse
+ * checkout. The user is told, since that module may have to be raised too.
+ */
 function isUnreadModule(file, { others, repository }) {
     if (!file.endsWith(`${(external_node_path_default()).sep}go.mod`) || find/* NOT_OURS */.C.test((0,base_files/* relative */.V8)(repository, file))) {
         return false;
     }
     return !others.some((other) => other.path === file);
 }
-/** The modules whose go.mod or go.work is edited, or that build an edited one. Each is checked whole. */
-function affectedBy(steps, edits, chosen, { context }) {
+/**
+ * The modules to check: those whose go.mod or go.work is edited, and those that build a raised
+ * module from source. All of such a module is checked, even if the working directory is only a part
+ * of it.
+ */
+function affectedModules(plans, edits, chosen, { context }) {
     const edited = new Set(edits.map(({ file }) => file));
-    const stepOf = new Map(steps.map((step) => [step.file.path, step]));
+    const planOf = new Map(plans.map((plan) => [plan.file.path, plan]));
     const whole = new Map(chosen.map((module) => [module.root, module]));
-    const dirs = steps
+    const dirs = plans
         .filter(({ file, tidy }) => tidy || edited.has(file.path))
         .flatMap(({ file }) => (file.kind === 'work' ? file.uses : file.dir))
         .filter((dir) => (0,base_files/* within */.ux)(context.repository, dir));
@@ -1718,108 +1823,171 @@ function affectedBy(steps, edits, chosen, { context }) {
         const found = whole.get(dir) ?? (0,go_modules/* findModules */.th)({ ...context, dir }).modules[0];
         if (found?.file.dir !== dir)
             return [];
-        // A go.work that is not ours to raise would refuse the raised module.
+        // We do not raise a go.work outside the repository, and the go command would refuse a member
+        // with a higher go line. So check the module without that go.work.
         const work = found.work && (0,base_files/* within */.ux)(context.repository, found.work.dir) ? found.work : undefined;
-        const step = stepOf.get(work?.path ?? '') ?? stepOf.get(found.file.path);
-        if (!step)
+        const plan = planOf.get(work?.path ?? '') ?? planOf.get(found.file.path);
+        if (!plan)
             return [];
-        return { ...step, module: { ...found, work } };
+        return { ...plan, module: { ...found, work } };
     });
 }
-/** Asks Go about the checkout as the edits would leave it. */
-function tryEdits(edits, steps, affected, config) {
+/** Runs the checks and finds the effects, in an overlay that shows the edits as made. */
+function tryEdits(edits, plans, affected, config) {
     const { context } = config;
-    const shown = withOtherSpellings(edits, steps);
-    const builders = affected.map(({ module }) => module.work ?? module.file);
-    return (0,impact_trial/* withEdits */.Q)(context, shown, async (trial) => {
-        (0,impact_trial/* copyVendoring */.w)(trial.overlay, builders);
+    const shown = withOtherSpellings(edits, plans);
+    const mainFiles = affected.map(({ module }) => module.work ?? module.file);
+    return (0,edited/* withEdits */.Q)(context, shown, async (editedContext) => {
+        (0,edited/* copyVendoring */.w)(editedContext.overlay, mainFiles);
         if (affected.length > 0)
             context.log.info(`Checking ${(0,words/* plural */.LS)(affected.length, 'module')}`);
-        const checks = await (0,parallel/* inParallel */.H)(affected, (each) => checkModule(each, trial, config));
-        const tried = { ...config, context: trial };
+        const checks = await (0,parallel/* inParallel */.H)(affected, (each) => checkModule(each, editedContext, config));
+        const editedConfig = { ...config, context: editedContext };
         return {
             check: mergeChecks(checks),
-            effects: await explain(affected, edits, tried),
-            unused: await whyUnused(tried),
+            effects: await findEffects(affected, edits, editedConfig),
+            unused: await whyUnused(editedConfig),
         };
     });
 }
 
-// EXTERNAL MODULE: ./src/cli/fix.ts + 53 modules
-var cli_fix = __webpack_require__(3739);
-// EXTERNAL MODULE: ./src/cli/json.ts
-var cli_json = __webpack_require__(7214);
-;// CONCATENATED MODULE: ./src/cli/upgrade.ts
-// The upgrade command.
+// EXTERNAL MODULE: ./src/github/environment.ts
+var environment = __webpack_require__(790);
+// EXTERNAL MODULE: ./src/github/markdown.ts
+var markdown = __webpack_require__(5566);
+;// CONCATENATED MODULE: ./src/github/upgradenotes.ts
+// The notes of an upgrade, for the body of its pull request. A squash merge turns that body into
+// the commit message. So this Markdown, unlike that of markdown.ts, has to read well as plain text.
 
 
-
-
-
-
-
-
-
-/** A list stops here. `--json` has all of it. */
+/**
+ * GitHub allows 65,536 characters in a pull request's body. Leave room for a workflow's own text.
+ */
+const MAX_NOTES = 60_000;
 const MAX_ITEMS = 100;
-/** Upgrades, and then applies the fixes if that is asked. */
-async function upgradeCommand(invocation, target, flags) {
-    const { options, context, installer } = invocation;
-    const { fix = false, commit = false, dryRun = false } = flags;
-    if (dryRun && (fix || commit)) {
-        throw new base_error/* UserError */.yo('--dry-run writes nothing, so it cannot be used with --fix or --commit. Remove one.');
-    }
-    // The commits of fixes ask more of the tree than that of the upgrade. This refuses in time.
-    if (fix && commit)
-        await (0,fix_commit/* openCommitter */.D)(context);
-    const given = { options: { ...options.fix, packages: [] }, context, installer };
+/**
+ * Text that comes from the user's repository is always in a code span, since nothing else keeps
+ * GitHub from treating @name as a mention, or #123 as a link.
+ */
+function span(part) {
+    if (typeof part === 'string')
+        return part;
+    if ('link' in part)
+        return part.link;
+    const text = part.code.replace(/[\p{Cc}\s]+/gu, ' ');
+    const [ticks, space] = [(0,markdown/* backticks */.OA)(text, 1), /^`|`$|^$/.test(text) ? ' ' : ''];
+    return ticks + space + text + space + ticks;
+}
+function paragraphs({ text, items, folded }, limit) {
+    const lead = text.map(span).join('');
+    const list = firstItems(items, limit).map((item) => `- ${item.map(span).join('')}`);
+    if (list.length === 0)
+        return [lead];
+    if (!folded)
+        return [lead, list.join('\n')];
+    return [`<details><summary>${lead.replace(/:$/, '')}</summary>`, list.join('\n'), '</details>'];
+}
+/** Renders the notes. If they are too long, the lists are shortened until they fit. */
+function notesOf(sections, limit = MAX_ITEMS) {
+    const notes = `${sections.flatMap((section) => paragraphs(section, limit)).join('\n\n')}\n`;
+    if (notes.length <= MAX_NOTES)
+        return notes;
+    // A cut within a line could leave a code span open.
+    return limit > 0
+        ? notesOf(sections, limit >> 1)
+        : notes.slice(0, notes.lastIndexOf('\n', MAX_NOTES) + 1);
+}
+
+// EXTERNAL MODULE: ./src/github/settings.ts
+var settings = __webpack_require__(9518);
+// EXTERNAL MODULE: ./src/github/summary.ts
+var summary = __webpack_require__(2935);
+;// CONCATENATED MODULE: ./src/github/upgrade.ts
+// The upgrade as a step: its commit, log, notes and outputs.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const upgrade_MAX_ITEMS = 100;
+/**
+ * Upgrades and commits. A new build failure is only a warning, so that the job can go on to open a
+ * pull request that shows it.
+ */
+async function upgradeStep(options, context, installer, temp) {
+    const { log, workspace } = context;
+    const { check, write } = options.fix;
+    const willFix = check !== 'off' && write !== 'false';
+    const given = { options: options.fix, context, installer };
     const prepared = await prepareUpgrade({
-        ...(await (0,settings/* withSettings */.GY)(given, options.githubToken, settings/* UPGRADE_SETTINGS */.tA)),
-        ...{ target, toolchainRule: options.upgradeToolchain, select: options.select },
-        ...{ commit, willFix: fix },
+        ...(await (0,settings/* withSettings */.G)(given, options.githubToken, 'upgrade')),
+        ...{ target: options.upgrade, toolchainRule: options.upgradeToolchain, select: options.select },
+        ...{ commit: true, willFix },
     });
     const { upgrade } = prepared;
-    const howToFix = fix ? undefined : [' Run this again with --fix.'];
-    const account = toLines(sectionsOf(upgrade, { dryRun, howToFix }), MAX_ITEMS).join('\n');
-    // A second run would find nothing to upgrade, so what this one found must not be lost.
-    const tell = () => context.log.note({ level: 'warning', message: `Interrupted. ${account}` });
-    if (!dryRun)
-        prepared.write();
-    const { fixed, tidied, failed } = await (0,scratch/* onSignalDuring */.RC)(tell, () => finish(prepared, invocation, flags));
-    const after = tidied ? toLines(tidySections(tidied), MAX_ITEMS) : [];
-    const failedLater = failed === 'commit' || (upgrade.result !== 'broken' && (failed ?? fixed?.status === 2));
-    return {
-        text: [account, fixed?.text, ...after].filter(Boolean).join('\n'),
-        json: { ...(0,cli_json/* upgradeJson */.D)(upgrade, tidied), fix: fixed?.json },
-        status: failedLater ? 2 : upgrade.result === 'broken' ? 1 : 0,
+    const where = context.dir === workspace ? [] : ['-C', (0,base_files/* relative */.V8)(workspace, context.dir)];
+    const howToFix = willFix
+        ? undefined
+        : [' Run: ', (0,base_document/* code */.aY)((0,command/* selfCommand */.ee)(context, ['upgrade', '--fix', ...where]))];
+    const sections = sectionsOf(upgrade, { howToFix });
+    const notes = external_node_path_default().join(external_node_fs_default().mkdtempSync(external_node_path_default().join(temp, 'gotoolchain-upgrade-')), 'notes.md');
+    // There is no `await` between writing the files and reporting them, so neither a signal nor a
+    // failed commit can leave an upgrade unreported.
+    prepared.write();
+    log.info(toLines(sections, upgrade_MAX_ITEMS).join('\n'));
+    annotate(upgrade, context);
+    (0,summary/* addToSummary */.Dg)([{ heading: 'Go upgrade', level: 2 }, ...sections.flatMap(blocksOf)], '');
+    external_node_fs_default().writeFileSync(notes, notesOf(sections));
+    (0,environment/* setOutputs */.n0)({ 'upgrade-result': upgrade.result, 'upgrade-notes-file': notes });
+    await prepared.commit();
+    if (!willFix)
+        return undefined;
+    const tidyAgain = await prepared.beforeFixes(write === 'commit');
+    return async (applied) => {
+        if (applied.length === 0)
+            return;
+        const tidied = tidySections(await tidyAgain());
+        for (const line of toLines(tidied, upgrade_MAX_ITEMS))
+            log.info(line);
+        const followed = [...fixSections(applied), ...tidied];
+        const [shown, folded] = [
+            sections.filter((one) => !one.folded),
+            sections.filter((one) => one.folded),
+        ];
+        external_node_fs_default().writeFileSync(notes, notesOf([...shown, ...followed, ...folded]));
     };
 }
-/** What follows the write: the commit, and the fixes. A failure there is logged, and keeps the upgrade. */
-async function finish(prepared, invocation, flags) {
-    let stage = 'commit';
-    let fixed;
-    try {
-        await prepared.commit();
-        if (!flags.fix)
-            return {};
-        stage = 'fix';
-        fixed = { text: '', json: { 'fix-result': 'error' } };
-        const tidyAgain = await prepared.beforeFixes(flags.commit ?? false);
-        fixed = await fixAll(invocation, flags);
-        return { fixed, tidied: await tidyAgain() };
+function annotate({ complaints, pins }, { log, workspace }) {
+    const at = ({ file, line }) => ({
+        file: external_node_path_default().resolve(workspace, file),
+        line,
+    });
+    const failures = complaints.filter(isFailure);
+    if (failures[0]) {
+        const { file, message: cause } = failures[0];
+        const message = `The upgrade causes ${(0,words/* plural */.LS)(failures.length, 'new failure')}. The first is in ${file}: ${cause}`;
+        log.note({ level: 'warning', message, ...at(failures[0]) });
     }
-    catch (error) {
-        invocation.context.log.note((0,base_error/* noteOf */.kH)(error));
-        return { fixed, failed: stage };
+    // Also add a notice for the pins to change by hand. If no file changes, there is no pull request
+    // whose description would list them.
+    const left = pins.filter(({ obstacle }) => obstacle);
+    if (left[0]) {
+        const message = `${(0,words/* plural */.LS)(left.length, 'place has', 'places have')} to be changed by hand for the new Go. The summary lists them.`;
+        log.note({ level: 'notice', message, ...at(left[0]) });
     }
 }
-/** `fix --write`, without the settings that narrow it to a change. */
-function fixAll(invocation, flags) {
-    const { options, context } = invocation;
-    const given = [...options.fix.given, 'fix-packages', 'fix-only-new', 'fix-baseline'];
-    const fix = { ...options.fix, check: 'fail', given, packages: [] };
-    const write = { ...flags, write: true, workingDirectory: context.dir };
-    return (0,cli_fix.fixCommand)({ ...invocation, options: { ...options, fix } }, write);
+function blocksOf({ text, items, folded }) {
+    const list = items.length > 0 ? [{ list: firstItems(items, upgrade_MAX_ITEMS) }] : [];
+    return folded ? [{ details: text, blocks: list }] : [{ paragraph: text }, ...list];
 }
 
 
@@ -1846,15 +2014,19 @@ function fromUrl({ username, password }) {
         return undefined;
     return basic(node_querystring__WEBPACK_IMPORTED_MODULE_0___default().unescape(username), node_querystring__WEBPACK_IMPORTED_MODULE_0___default().unescape(password));
 }
-/** A `machine` as a URL spells it: "https://Host:443/path/" is "host/path". */
+/**
+ * Puts a .netrc `machine` in the form that `fromNetrc` looks up: "https://Host:443/path/" becomes
+ * "host/path".
+ */
 function normalize(machine) {
     return machine
         .replace(/^https:\/\/|\/$/g, '')
         .replace(/^[^/]*/, (host) => host.toLowerCase().replace(/:443$/, ''));
 }
 /**
- * Maps each machine in a .netrc to its Authorization header, as Go 1.26 reads the file. Each line is
- * a list of pairs, and an unknown pair is skipped: that is all that makes "# text" a comment.
+ * Maps each machine in a .netrc to its Authorization header, reading the file as Go 1.26 does. Each
+ * line is a list of key-value pairs, and a pair with an unknown key is skipped. There is no syntax
+ * for comments: "# text" is ignored only because "#" is an unknown key.
  */
 function parseNetrc(text) {
     const machines = new Map();
@@ -1887,7 +2059,10 @@ function parseNetrc(text) {
     }
     return machines;
 }
-/** The header of the longest machine that matches: host/a/b, host/a, then host. The port counts. */
+/**
+ * The Authorization header of the longest machine that matches the URL: host/a/b, then host/a, then
+ * host. If the URL has a port, the machine must have the same port.
+ */
 function fromNetrc(machines, url) {
     for (const parts = `${url.host}${url.pathname}`.split('/'); parts.length > 0; parts.pop()) {
         const header = machines.get(parts.join('/'));
@@ -1921,7 +2096,7 @@ function fromNetrc(machines, url) {
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7184);
 /* harmony import */ var _go_version_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2054);
 /* harmony import */ var _net_credentials_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6729);
-/* harmony import */ var _net_http_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6118);
+/* harmony import */ var _net_http_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6435);
 /* harmony import */ var _net_response_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3640);
 /* harmony import */ var _net_url_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(486);
 // The advisories that Go's vulnerability database has for a release of Go itself.
@@ -1942,14 +2117,20 @@ function fromNetrc(machines, url) {
 
 /** The database has the standard library and the go command as two modules. */
 const GO_ITSELF = ['stdlib', 'toolchain'];
-/** This leaves some of the documented 5 s for parsing an answer that came just in time. */
+/**
+ * The time limit for all requests together. It leaves time to parse a response that arrives just
+ * before the limit, and still finish within 5 s.
+ */
 const DEADLINE_MS = 4000;
 const PARALLEL_REQUESTS = 10;
 /** In August 2026 the index had 0.5 MB, and Go itself had 199 entries of a few kB each. */
 const MAX_INDEX_BYTES = 8 << 20;
 const MAX_ENTRY_BYTES = 1 << 20;
 const MAX_ENTRIES = 2000;
-/** Lists the advisories for a toolchain, newest first. Throws if any cannot be read in time. */
+/**
+ * Lists the advisories for a toolchain, newest first. `update` is the release that we suggest
+ * instead. Throws if any advisory cannot be read in time.
+ */
 async function readAdvisories(toolchain, update, env) {
     const base = databaseUrl(env.GOVULNDB?.trim() || 'https://vuln.go.dev');
     const stop = new AbortController();
@@ -1958,11 +2139,11 @@ async function readAdvisories(toolchain, update, env) {
     // A custom build such as go1.24.3-corp has the flaws of go1.24.3.
     const [current = '', next = ''] = [toolchain, update].map((t) => (0,_go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .toSemver */ .Ud)((0,_go_version_js__WEBPACK_IMPORTED_MODULE_6__/* .release */ ._r)(t.version)));
     async function readAll() {
-        const ids = candidates(await read('index/modules', MAX_INDEX_BYTES), current).values();
+        const ids = candidateIds(await read('index/modules', MAX_INDEX_BYTES), current).values();
         const found = [];
         const worker = async () => {
             for (const id of ids) {
-                const advisory = judge(id, await read(`ID/${id}`, MAX_ENTRY_BYTES), current, next);
+                const advisory = parseAdvisory(id, await read(`ID/${id}`, MAX_ENTRY_BYTES), current, next);
                 if (advisory)
                     found.push(advisory);
             }
@@ -2009,10 +2190,11 @@ function gunzip(url, bytes, limit) {
     }
 }
 /**
- * The entries that may affect a version. The index has only each entry's highest fixed version: a
- * flaw that was fixed in 1.25.9 and in 1.26.2 makes 1.25.9 a candidate too.
+ * The IDs of the entries that may affect a version. The index has only each entry's highest fixed
+ * version. So a flaw that was fixed in both 1.25.9 and 1.26.2 is a candidate for 1.25.9, and only
+ * the full entry shows that 1.25.9 is not affected.
  */
-function candidates(index, version) {
+function candidateIds(index, version) {
     const modules = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .recordsOf */ .M$)(index).filter(({ path }) => GO_ITSELF.includes((0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .textOf */ .b6)(path)));
     if (modules.length === 0)
         throw new _base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo("the database's index has no entry for Go itself");
@@ -2021,7 +2203,7 @@ function candidates(index, version) {
         throw new _base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`the database lists more than ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .plural */ .LS)(MAX_ENTRIES, 'entry', 'entries')} for Go itself`);
     }
     const ids = listed
-        .filter(({ fixed }) => !fixed || semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_2___default()(version, checked(fixed)) < 0)
+        .filter(({ fixed }) => !fixed || semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_2___default()(version, requireSemver(fixed)) < 0)
         .map(({ id }) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .textOf */ .b6)(id));
     // An ID becomes part of a path.
     const bad = ids.find((id) => !/^\w[\w.-]{0,63}$/.test(id));
@@ -2029,14 +2211,17 @@ function candidates(index, version) {
         throw new _base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`the database has the invalid ID ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(bad)}`);
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .unique */ .Am)(ids);
 }
-function checked(value) {
+function requireSemver(value) {
     const version = semver_functions_valid_js__WEBPACK_IMPORTED_MODULE_3___default()((0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .textOf */ .b6)(value));
     if (version)
         return version;
     throw new _base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`the database has the invalid version ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)((0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .textOf */ .b6)(value))}`);
 }
-/** The advisory in an OSV entry, if it affects `version`. */
-function judge(id, entry, version, update) {
+/**
+ * Parses an entry of the database, which is in the Open Source Vulnerability (OSV) format. Returns
+ * undefined if the entry does not affect `version`.
+ */
+function parseAdvisory(id, entry, version, update) {
     if (!(0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .isRecord */ .u4)(entry) || !Array.isArray(entry.affected)) {
         throw new _base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`the database's entry ${id} does not say what it affects`);
     }
@@ -2065,7 +2250,7 @@ function judge(id, entry, version, update) {
         fixedByUpdate: !all.some((interval) => contains(interval, update)),
     };
 }
-/** OSV writes this as "0". */
+/** The lowest possible version, which OSV writes as "0". */
 const BEGINNING = '0.0.0-0';
 /** Pairs the events of OSV ranges, which may come in any order. No range means every version. */
 function intervalsOf(ranges) {
@@ -2075,7 +2260,7 @@ function intervalsOf(ranges) {
     return lists.flatMap(({ events }) => {
         const versions = (kind) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_12__/* .recordsOf */ .M$)(events)
             .filter((event) => kind in event)
-            .map((event) => (event[kind] === '0' ? BEGINNING : checked(event[kind])))
+            .map((event) => (event[kind] === '0' ? BEGINNING : requireSemver(event[kind])))
             .sort((semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_2___default()));
         const fixes = versions('fixed');
         return versions('introduced').map((introduced) => ({
@@ -2084,7 +2269,10 @@ function intervalsOf(ranges) {
         }));
     });
 }
-/** The first version from `version` on that no interval has. One may start where another ends. */
+/**
+ * The first version, at or after `version`, that is in none of the intervals. One interval may
+ * start where another ends, so the end of the first is not always the answer.
+ */
 function firstUnaffected(intervals, version) {
     for (const interval of intervals.toSorted((a, b) => semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_2___default()(a.introduced, b.introduced))) {
         if (!contains(interval, version))
