@@ -60,7 +60,7 @@ export function openRemote(context: Context, platform: Platform, mirror?: Mirror
     }
     if (all.length > 0 || failures.length === 0) return all;
     throw new NoReleaseList(
-      `The list of Go releases is unavailable:${bullets(failures)}\nCheck the network, or ask for an exact version.`,
+      `The list of Go releases is unavailable:${bullets(failures)}\nCheck the network. To install Go without the list, name an exact version.`,
     );
   }
 
