@@ -1055,7 +1055,7 @@ function openRemote(context, platform, mirror) {
         }
         if (all.length > 0 || failures.length === 0)
             return all;
-        throw new resolve/* NoReleaseList */.JP(`The list of Go releases is unavailable:${bullets(failures)}\nCheck the network, or ask for an exact version.`);
+        throw new resolve/* NoReleaseList */.JP(`The list of Go releases is unavailable:${bullets(failures)}\nCheck the network. To install Go without the list, name an exact version.`);
     }
     async function download(wanted) {
         const { keepDir } = wanted;
