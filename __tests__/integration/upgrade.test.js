@@ -57,6 +57,13 @@ test.concurrent('it says what keeps the new Go from being used', async () => {
   ]);
 });
 
+test.concurrent('a later patch than the go line counts as the new Go', async () => {
+  const { job } = await arrange({ 'go.mod': goMod('go 1.24.0') });
+  const args = ['upgrade', '1.26.0', '--toolchain', 'none', '--json'];
+  const { status, stdout } = await command(job, args, { env: { GOTOOLCHAIN: GO126 } });
+  expect([status, JSON.parse(stdout).unused]).toEqual([0, undefined]);
+});
+
 const PINNED = { ...USES_DEP, '.go-version': '1.16\n' };
 
 needs('posix').test.concurrent.each([

@@ -116,7 +116,10 @@ export async function whyUnused(config: UpgradeConfig): Promise<string | undefin
     const context = { ...config.context, log: SILENT };
     const { toolchain, reason, file } = await select(options, context, config.installer);
     const wanted = file && moduleToolchain(file).toolchain;
-    if (!wanted || wanted.name === toolchain.name) return undefined;
+    if (!wanted) return undefined;
+    // A later patch of the same release is the new Go too.
+    const [got, asked] = [toolchain.version, wanted.version];
+    if (sameLanguage(got, asked) && !older(got, asked)) return undefined;
     return `${toolchain.name} is selected: ${reason}.`;
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
