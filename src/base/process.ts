@@ -1,5 +1,6 @@
 // Running other programs.
 
+import { spawn } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -65,6 +66,24 @@ export async function run(
     stdout: Buffer.concat(stdout).toString(),
     stderr: Buffer.concat(stderr).toString(),
   };
+}
+
+/**
+ * Throws if the system refuses to start `file`, as Windows does for a file that is not in its
+ * format for programs. Call this before giving `run` a file that a user supplied: `exec` loses such
+ * an error, and never returns.
+ */
+export function checkStarts(
+  file: string,
+  args: string[],
+  options: { cwd: string; env: Env },
+): void {
+  // `exec` hands batch files to cmd.exe.
+  if (/\.(bat|cmd)$/i.test(file)) return;
+  const child = spawn(file, args, { ...options, stdio: 'ignore' });
+  // `run` reports the errors that arrive as an event.
+  child.on('error', () => undefined);
+  if (child.pid) child.kill('SIGKILL');
 }
 
 /** Finds a program on PATH. As in Go, relative entries do not count. */

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { messageOf, UserError } from '../../base/error.js';
 import { isFile, realPath, relative, stat, within } from '../../base/files.js';
-import { run } from '../../base/process.js';
+import { checkStarts, run } from '../../base/process.js';
 import { clip, quote } from '../../base/words.js';
 import { type Context, withEnv } from '../../config/context.js';
 import { PRIVILEGED_EVENTS } from '../../config/events.js';
@@ -60,10 +60,9 @@ export async function prepareTool(
     }
   }
   try {
-    const { status, stdout, stderr } = await run(fs.realpathSync(program), ['-flags'], {
-      cwd: dir,
-      env,
-    });
+    const call: Parameters<typeof run> = [fs.realpathSync(program), ['-flags'], { cwd: dir, env }];
+    checkStarts(...call);
+    const { status, stdout, stderr } = await run(...call);
     if (status !== 0) throw new Error(stderr.trim() || `exit status ${String(status)}`);
     const analyzers = parseAnalyzers(stdout);
     if (analyzers.length === 0) throw new Error('it lists none');
