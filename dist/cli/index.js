@@ -584,6 +584,7 @@ function packageFile(...names) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
+  _p: () => (/* binding */ checkStarts),
   gf: () => (/* binding */ childEnv),
   YU: () => (/* binding */ inCheckout),
   ls: () => (/* binding */ lookPath),
@@ -591,6 +592,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   eF: () => (/* binding */ run)
 });
 
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __nccwpck_require__(1421);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
 var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
@@ -1748,6 +1751,7 @@ var files = __nccwpck_require__(6774);
 
 
 
+
 const MAX_OUTPUT_BYTES = 256 << 20;
 /**
  * Runs a program, without a shell, and collects what it prints. `program` is an absolute path, or a
@@ -1791,6 +1795,21 @@ async function run(program, args, { cwd, env, input }) {
         stdout: Buffer.concat(stdout).toString(),
         stderr: Buffer.concat(stderr).toString(),
     };
+}
+/**
+ * Throws if the system refuses to start `file`, as Windows does for a file that is not in its
+ * format for programs. Call this before giving `run` a file that a user supplied: `exec` loses such
+ * an error, and never returns.
+ */
+function checkStarts(file, args, options) {
+    // `exec` hands batch files to cmd.exe.
+    if (/\.(bat|cmd)$/i.test(file))
+        return;
+    const child = (0,external_node_child_process_.spawn)(file, args, { ...options, stdio: 'ignore' });
+    // `run` reports the errors that arrive as an event.
+    child.on('error', () => undefined);
+    if (child.pid)
+        child.kill('SIGKILL');
 }
 /** Finds a program on PATH. As in Go, relative entries do not count. */
 function lookPath(name, env) {

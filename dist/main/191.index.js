@@ -2146,10 +2146,9 @@ async function prepareTool(name, modules, commandFor, context, temp) {
         }
     }
     try {
-        const { status, stdout, stderr } = await (0,process/* run */.eF)(external_node_fs_default().realpathSync(program), ['-flags'], {
-            cwd: dir,
-            env,
-        });
+        const call = [external_node_fs_default().realpathSync(program), ['-flags'], { cwd: dir, env }];
+        (0,process/* checkStarts */._p)(...call);
+        const { status, stdout, stderr } = await (0,process/* run */.eF)(...call);
         if (status !== 0)
             throw new Error(stderr.trim() || `exit status ${String(status)}`);
         const analyzers = (0,go_analyzers/* parseAnalyzers */.Xk)(stdout);

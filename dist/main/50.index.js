@@ -1496,7 +1496,11 @@ async function whyUnused(config) {
         const context = { ...config.context, log: SILENT };
         const { toolchain, reason, file } = await (0,select_select/* select */.L)(options, context, config.installer);
         const wanted = file && (0,lines/* moduleToolchain */.my)(file).toolchain;
-        if (!wanted || wanted.name === toolchain.name)
+        if (!wanted)
+            return undefined;
+        // A later patch of the same release is the new Go too.
+        const [got, asked] = [toolchain.version, wanted.version];
+        if ((0,go_version/* sameLanguage */.zf)(got, asked) && !(0,go_version/* older */.$L)(got, asked))
             return undefined;
         return `${toolchain.name} is selected: ${reason}.`;
     }

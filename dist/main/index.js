@@ -3145,20 +3145,24 @@ function packageFile(...names) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   G5: () => (/* binding */ repositoryVariables),
 /* harmony export */   YU: () => (/* binding */ inCheckout),
+/* harmony export */   _p: () => (/* binding */ checkStarts),
 /* harmony export */   eF: () => (/* binding */ run),
 /* harmony export */   gf: () => (/* binding */ childEnv),
 /* harmony export */   ls: () => (/* binding */ lookPath)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _actions_exec__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5781);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9039);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6774);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _actions_exec__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5781);
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9039);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6774);
 // Running other programs.
+
 
 
 
@@ -3171,9 +3175,9 @@ const MAX_OUTPUT_BYTES = 256 << 20;
  * name to find on the PATH of `env`.
  */
 async function run(program, args, { cwd, env, input }) {
-    const file = node_path__WEBPACK_IMPORTED_MODULE_2___default().isAbsolute(program) ? program : lookPath(program, env);
+    const file = node_path__WEBPACK_IMPORTED_MODULE_3___default().isAbsolute(program) ? program : lookPath(program, env);
     if (!file)
-        throw new _error_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`${program} is not on PATH. Install it.`);
+        throw new _error_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo(`${program} is not on PATH. Install it.`);
     const stdout = [];
     const stderr = [];
     const status = await new Promise((resolve, reject) => {
@@ -3188,11 +3192,11 @@ async function run(program, args, { cwd, env, input }) {
             chunk.toString = () => '';
             if ((bytes += chunk.length) <= MAX_OUTPUT_BYTES)
                 return void chunks.push(chunk);
-            const command = `${node_path__WEBPACK_IMPORTED_MODULE_2___default().basename(program)} ${args[0] ?? ''}`;
-            reject(new _error_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`${command} printed more than 256 MiB. Check fewer packages at a time.`));
+            const command = `${node_path__WEBPACK_IMPORTED_MODULE_3___default().basename(program)} ${args[0] ?? ''}`;
+            reject(new _error_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo(`${command} printed more than 256 MiB. Check fewer packages at a time.`));
         };
         // exec splits its first argument at spaces unless it is quoted.
-        (0,_actions_exec__WEBPACK_IMPORTED_MODULE_3__/* .exec */ .m)(`"${file.replaceAll('"', '\\"')}"`, args, {
+        (0,_actions_exec__WEBPACK_IMPORTED_MODULE_4__/* .exec */ .m)(`"${file.replaceAll('"', '\\"')}"`, args, {
             cwd,
             env: { ...env, PWD: cwd },
             // Pass input only to a program that reads it. Writing to a program that has exited is a fatal
@@ -3209,19 +3213,34 @@ async function run(program, args, { cwd, env, input }) {
         stderr: Buffer.concat(stderr).toString(),
     };
 }
+/**
+ * Throws if the system refuses to start `file`, as Windows does for a file that is not in its
+ * format for programs. Call this before giving `run` a file that a user supplied: `exec` loses such
+ * an error, and never returns.
+ */
+function checkStarts(file, args, options) {
+    // `exec` hands batch files to cmd.exe.
+    if (/\.(bat|cmd)$/i.test(file))
+        return;
+    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(file, args, { ...options, stdio: 'ignore' });
+    // `run` reports the errors that arrive as an event.
+    child.on('error', () => undefined);
+    if (child.pid)
+        child.kill('SIGKILL');
+}
 /** Finds a program on PATH. As in Go, relative entries do not count. */
 function lookPath(name, env) {
     const file = process.platform === 'win32' ? name.replace(/(\.exe)?$/i, '.exe') : name;
     return absoluteEntries(env.PATH, process.platform === 'win32')
-        .map((dir) => node_path__WEBPACK_IMPORTED_MODULE_2___default().join(dir, file))
+        .map((dir) => node_path__WEBPACK_IMPORTED_MODULE_3___default().join(dir, file))
         .find((candidate) => {
-        const info = (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .stat */ .w6)(candidate);
-        return info?.isFile() && (process.platform === 'win32' || info.mode & (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).S_IXUSR);
+        const info = (0,_files_js__WEBPACK_IMPORTED_MODULE_6__/* .stat */ .w6)(candidate);
+        return info?.isFile() && (process.platform === 'win32' || info.mode & (node_fs__WEBPACK_IMPORTED_MODULE_1___default().constants).S_IXUSR);
     });
 }
 /** The directories of a PATH, without relative entries such as "." and "". */
 function absoluteEntries(list, windows) {
-    const paths = windows ? (node_path__WEBPACK_IMPORTED_MODULE_2___default().win32) : (node_path__WEBPACK_IMPORTED_MODULE_2___default().posix);
+    const paths = windows ? (node_path__WEBPACK_IMPORTED_MODULE_3___default().win32) : (node_path__WEBPACK_IMPORTED_MODULE_3___default().posix);
     return (list ?? '')
         .split(paths.delimiter)
         .map((dir) => (windows ? dir.replaceAll('"', '') : dir))
@@ -3233,15 +3252,15 @@ function absoluteEntries(list, windows) {
  * put one there.
  */
 function inCheckout(env, dir) {
-    const git = (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .findUp */ .dJ)(dir, '.git', _files_js__WEBPACK_IMPORTED_MODULE_5__/* .stat */ .w6);
-    const repository = git && node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(git);
+    const git = (0,_files_js__WEBPACK_IMPORTED_MODULE_6__/* .findUp */ .dJ)(dir, '.git', _files_js__WEBPACK_IMPORTED_MODULE_6__/* .stat */ .w6);
+    const repository = git && node_path__WEBPACK_IMPORTED_MODULE_3___default().dirname(git);
     // A home directory that is kept in git is not a checkout: ~/go/bin is the user's own.
-    const isHome = repository && (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .within */ .ux)(repository, (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(env.HOME || node_os__WEBPACK_IMPORTED_MODULE_1___default().homedir()));
-    const roots = [env.GITHUB_WORKSPACE, isHome ? undefined : repository].flatMap((root) => root ? [node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(root), (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(root)] : []);
+    const isHome = repository && (0,_files_js__WEBPACK_IMPORTED_MODULE_6__/* .within */ .ux)(repository, (0,_files_js__WEBPACK_IMPORTED_MODULE_6__/* .realPath */ .Ye)(env.HOME || node_os__WEBPACK_IMPORTED_MODULE_2___default().homedir()));
+    const roots = [env.GITHUB_WORKSPACE, isHome ? undefined : repository].flatMap((root) => root ? [node_path__WEBPACK_IMPORTED_MODULE_3___default().resolve(root), (0,_files_js__WEBPACK_IMPORTED_MODULE_6__/* .realPath */ .Ye)(root)] : []);
     return (file) => {
         // A link may lead into the checkout, and a link in the checkout may lead anywhere.
-        const spellings = [node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(file), (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(file)];
-        return roots.some((root) => spellings.some((spelling) => (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .within */ .ux)(root, spelling)));
+        const spellings = [node_path__WEBPACK_IMPORTED_MODULE_3___default().resolve(file), (0,_files_js__WEBPACK_IMPORTED_MODULE_6__/* .realPath */ .Ye)(file)];
+        return roots.some((root) => spellings.some((spelling) => (0,_files_js__WEBPACK_IMPORTED_MODULE_6__/* .within */ .ux)(root, spelling)));
     };
 }
 /**
