@@ -56,8 +56,14 @@ test.concurrent('the action runs from a copy without node_modules', async () => 
 
 const INSTALL = blocksOf('docs/reference.md').find(({ text }) => text.startsWith('npm ')).text;
 
+async function packed() {
+  const dir = scratch();
+  await npm(`pack --pack-destination "${dir}"`, copy);
+  return path.join(dir, fs.readdirSync(dir)[0]);
+}
+
 test.concurrent.each([
-  ['npm pack', async () => path.join(copy, await npm('pack --silent', copy))],
+  ['npm pack', packed],
   ['a git URL', () => `git+${decodeURI(pathToFileURL(copy))}`],
 ])('the command runs when installed from %s', async (_, source) => {
   const prefix = scratch();

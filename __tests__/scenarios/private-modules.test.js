@@ -11,6 +11,7 @@ import {
   TOKEN,
   unpacked,
 } from '../support/private-modules.js';
+import { NODE } from '../support/runner.js';
 
 test('a job builds with a private module and a private tool, and leaves no trace of the token', async () => {
   const service = await cacheService();
@@ -21,7 +22,8 @@ test('a job builds with a private module and a private tool, and leaves no trace
   const step = await job.uses({ 'modules-token': TOKEN, tools: `${ORG}/tool/cmd/gen@v1.0.0` });
   expect([step.errors, step.warnings]).toEqual([[], []]);
   expect(await job.sh('go run .; gen')).toBe('lib 1.0\ngen 1.0\n');
-  const later = await job.sh('env');
+  const later = (await job.exec(NODE, ['-p', 'JSON.stringify(process.env)'])).stdout;
+  expect(later).toContain('GOPRIVATE');
   const [post] = await job.finish();
 
   const entries = service.saved().map(unpacked);
