@@ -64,6 +64,12 @@ test.concurrent('a later patch than the go line counts as the new Go', async () 
   expect([status, JSON.parse(stdout).unused]).toEqual([0, undefined]);
 });
 
+test.concurrent('the plain release does not count as a custom build of it', async () => {
+  const { job } = await arrange({ 'go.mod': goMod(`go 1.24.0\ntoolchain ${GO126}-custom`) });
+  const { stdout } = await command(job, ['upgrade', '--json'], { env: { GOTOOLCHAIN: GO126 } });
+  expect(JSON.parse(stdout).unused).toBe(`${GO126} is selected: GOTOOLCHAIN=${GO126}.`);
+});
+
 const PINNED = { ...USES_DEP, '.go-version': '1.16\n' };
 
 needs('posix').test.concurrent.each([

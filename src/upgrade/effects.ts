@@ -7,7 +7,7 @@ import type { Log } from '../base/log.js';
 import type { FileEdit } from '../base/overwrite.js';
 import { inParallel } from '../base/parallel.js';
 import { goVersionOf, readModuleFile } from '../go/modfile.js';
-import { compare, language, older, sameLanguage } from '../go/version.js';
+import { compare, language, older, sameLanguage, suffixOf } from '../go/version.js';
 import { explainChanges, type FileChange } from '../impact/change.js';
 import { type ModuleView, viewModule } from '../impact/module.js';
 import { attempt, isKnown, type Part } from '../impact/part.js';
@@ -117,9 +117,10 @@ export async function whyUnused(config: UpgradeConfig): Promise<string | undefin
     const { toolchain, reason, file } = await select(options, context, config.installer);
     const wanted = file && moduleToolchain(file).toolchain;
     if (!wanted) return undefined;
-    // A later patch of the same release is the new Go too.
+    // A later patch of the same release is the new Go too, unless only one is a custom build.
     const [got, asked] = [toolchain.version, wanted.version];
-    if (sameLanguage(got, asked) && !older(got, asked)) return undefined;
+    const sameBuild = suffixOf(toolchain) === suffixOf(wanted);
+    if (sameBuild && sameLanguage(got, asked) && !older(got, asked)) return undefined;
     return `${toolchain.name} is selected: ${reason}.`;
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
