@@ -13,10 +13,7 @@ import { toolchainProxy } from '../support/releases.js';
 import { GIT, goJob, goMod, Job, NODE } from '../support/runner.js';
 import { serve } from '../support/server.js';
 
-async function sh(script, cwd) {
-  const { stdout } = await promisify(execFile)(which('sh'), ['-ec', script], { cwd });
-  return stdout.trim();
-}
+const sh = (script, cwd) => promisify(execFile)(which('sh'), ['-ec', script], { cwd });
 
 /** npm with an empty cache, and none of the chores that it does on the side. */
 const npm = (args, cwd) =>
