@@ -1542,9 +1542,10 @@ async function whyUnused(config) {
         const wanted = file && (0,lines/* moduleToolchain */.my)(file).toolchain;
         if (!wanted)
             return undefined;
-        // A later patch of the same release is the new Go too.
+        // A later patch of the same release is the new Go too, unless only one is a custom build.
         const [got, asked] = [toolchain.version, wanted.version];
-        if ((0,go_version/* sameLanguage */.zf)(got, asked) && !(0,go_version/* older */.$L)(got, asked))
+        const sameBuild = (0,go_version/* suffixOf */.jT)(toolchain) === (0,go_version/* suffixOf */.jT)(wanted);
+        if (sameBuild && (0,go_version/* sameLanguage */.zf)(got, asked) && !(0,go_version/* older */.$L)(got, asked))
             return undefined;
         return `${toolchain.name} is selected: ${reason}.`;
     }
